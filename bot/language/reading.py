@@ -1,0 +1,45 @@
+"""What reading one message gives, and what a conversation remembers between messages."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from pydantic import BaseModel, ConfigDict
+
+from bot.query import Option, Query
+
+MAX_MESSAGE_CHARS = 4000
+
+Act = Literal["ask", "why", "help", "thanks", "off-topic"]
+
+
+class Context(BaseModel):
+    """A conversation so far. It is stored as JSON, so every field has a default and none is removed."""
+
+    model_config = ConfigDict(frozen=True)
+
+    query: Query = Query()
+    asked: tuple[str, ...] = ()  # the query keys that the bot's last reply asked for
+    options: tuple[Option, ...] = ()  # the choices that it offered
+
+
+@dataclass(frozen=True, slots=True)
+class Doubt:
+    """A question that must be settled before anything is rated."""
+
+    keys: tuple[str, ...]
+    question: str
+    options: tuple[Option, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Reading:
+    act: Act
+    context: Context  # after this message; the assistant fills in `asked` and `options`
+    continues: bool = False  # it builds on the earlier query, rather than starting a new job
+    unread: tuple[str, ...] = ()  # numbers and part-like tokens that were not used, as typed
+    notes: tuple[str, ...] = ()  # sentences on choices made in reading, such as the end of a range
+    doubts: tuple[Doubt, ...] = ()
+
+    @property
+    def query(self) -> Query:
+        return self.context.query

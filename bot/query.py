@@ -1,0 +1,188 @@
+"""What the user said, as data. A field holds a value only when it was said: defaults belong to the answer.
+
+Queries are stored in conversations and in posted buttons, so a field is never renamed or removed.
+Values are not range-checked here, because a zero or negative number deserves a reply and not an exception.
+"""
+
+from typing import Any, Literal, Self
+
+from pydantic import BaseModel, ConfigDict
+
+UnitSystem = Literal["inch", "metric"]
+Housing = Literal[
+    "pillow-block",
+    "tapped-base",
+    "flange-2",
+    "flange-4",
+    "flange-piloted",
+    "flange-bracket",
+    "take-up",
+    "insert",
+]
+HousingMaterial = Literal["polymer", "stainless", "cast-iron"]
+Fastener = Literal["setscrew", "clamp-screw", "mounting-bolt"]
+Drive = Literal["v-belt", "flat-belt", "timing-belt", "chain", "gear", "coupling"]
+Symptom = Literal["failing", "hot", "slipping", "rusting", "noisy"]
+Topic = Literal[
+    "life",  # how long will it last, is it big enough
+    "select",  # which bearing, what do I order
+    "compare",
+    "chemicals",  # asked outright; naming a chemical is enough to have it checked
+    "torque",
+    "grease",
+    "shaft-fit",  # shaft tolerance, a measured shaft, interference fit
+    "misalignment",
+    "part",  # what is this name, which shaft does it fit
+    "order-name",
+    "ratings",  # C, C0 and the speed limit
+    "dimensions",
+    "identify",  # a worn unit, from measurements
+    "max-load",
+    "max-speed",
+    "improve",  # what must change to reach the target
+    "replace",
+    "troubleshoot",
+    "temperature",  # how hot or cold may it run
+    "press-fit",  # from here on, Duralon only
+    "clearance",
+    "bonding",
+    "shaft-finish",
+    "machining",
+    "friction",
+    "weight",
+    "materials",
+]
+Dimension = Literal[
+    "bolt-spacing",  # between neighbouring holes
+    "bolt-circle",  # or across the diagonal
+    "bolt-hole",
+    "bolt-size",
+    "centre-height",
+    "length",  # overall, the longest way; a square flange's side; a round flange's diameter
+    "height",  # overall; across the narrow way of a 2-bolt flange
+    "width",  # of the housing, along the shaft
+    "pilot-diameter",
+    "slot-width",
+    "slot-spacing",  # across a take-up's guides
+    "outer-diameter",  # of an insert
+    "inner-ring-width",
+    "outer-ring-width",
+]
+
+
+class _Model(BaseModel):
+    model_config = ConfigDict(frozen=True, extra="forbid", allow_inf_nan=False)
+
+
+class Chemical(_Model):
+    name: str
+    concentration_pct: float | None = None
+
+
+class DutyStep(_Model):
+    """One part of a duty cycle. What it leaves out comes from the query."""
+
+    time_pct: float
+    radial_n: float | None = None
+    thrust_n: float | None = None
+    rpm: float | None = None
+
+
+class ForeignPart(_Model):
+    """A part that no catalog here holds."""
+
+    typed: str
+    kind: str  # completes "X is ...", as in "a UC300-series (heavy duty) unit"
+
+
+class Query(_Model):
+    # The keys of the published JSON `query`.
+    family: str | None = None
+    ring: int | None = None
+    shaft_mm: float | None = None
+    housing: Housing | None = None
+    housing_material: HousingMaterial | None = None
+    rpm: float | None = None
+    radial_n: float | None = None
+    thrust_n: float | None = None
+    life_h: float | None = None
+    hours_per_day: float | None = None
+    temperature_c: float | None = None
+    service_factor: float | None = None
+    reliability_pct: float | None = None
+    chemicals: tuple[Chemical, ...] = ()
+    fastener: Fastener | None = None
+    fastener_size: str | None = None
+    length_mm: float | None = None
+    included_angle_deg: float | None = None
+    cycles_per_min: float | None = None
+    life_cycles: float | None = None
+    power_kw: float | None = None
+    pitch_diameter_mm: float | None = None
+    drive: Drive | None = None
+
+    # What was asked. Empty when the message gave only facts; the answer then goes by the facts.
+    topics: tuple[Topic, ...] = ()
+    units: UnitSystem | None = None
+
+    # The unit.
+    part_name: str | None = None  # as domain.part_names.decode takes it
+    foreign_part: ForeignPart | None = None
+    other_families: tuple[str, ...] = ()  # "E-Z KLEEN or ULTRA KLEEN": the first is `family`
+    other_rings: tuple[int, ...] = ()  # "208 vs 209": the first is `ring`
+    series: Literal["normal", "medium"] | None = None  # the catalog's shaft column
+    locking: Literal["setscrew", "clamp"] | None = None
+
+    # The conditions.
+    washdown: bool | None = None  # washdown, CIP, sanitizer or plain wet; False for "dry area"
+    shock: Literal["moderate", "heavy"] | None = None
+    life_years: float | None = None  # a target in calendar time; `life_h` too if hours a day were said
+    duty_cycle: tuple[DutyStep, ...] = ()
+    trade_names: tuple[str, ...] = ()  # cleaners whose ingredients are unknown, as typed
+
+    # Fasteners, fits and measurements.
+    other_fasteners: tuple[Fastener, ...] = ()
+    hex_key: str | None = None  # "5/32", or "3 mm"
+    measured_shaft_mm: float | None = None  # a micrometer reading to be judged
+    dimensions: tuple[Dimension, ...] = ()  # asked for
+    measurements_mm: dict[Dimension, float] = {}  # given
+
+    # Bushings.
+    outer_diameter_mm: float | None = None
+    housing_bore_mm: float | None = None
+    press_fit_mm: float | None = None
+
+    # The drive. `rpm` and `pitch_diameter_mm` are always those of the bearing's own shaft.
+    drive_factor: float | None = None
+    chain_number: int | None = None
+    teeth: int | None = None
+    motor_rpm: float | None = None
+    motor_pitch_diameter_mm: float | None = None
+    motor_teeth: int | None = None
+    reducer_ratio: float | None = None
+    belt_speed_m_s: float | None = None
+    roller_diameter_mm: float | None = None
+    weight_n: float | None = None  # all that the shaft carries, on both bearings together
+    span_mm: float | None = None  # between the two bearings
+    mounting: Literal["overhung", "between"] | None = None  # of the pulley, or else of the weight
+    offset_mm: float | None = None  # from that pulley or weight to the nearer bearing
+
+    # Trouble.
+    symptoms: tuple[Symptom, ...] = ()
+    observed_life_h: float | None = None
+    observed_life_days: float | None = None
+
+    def changed(self, **values: Any) -> Self:
+        """A copy with other values, which the caller vouches for."""
+        return self.model_copy(update=values)
+
+
+_FIELDS = tuple(Query.model_fields)
+PUBLISHED_KEYS = _FIELDS[: _FIELDS.index("topics")]
+
+
+class Option(_Model):
+    """One answer to the bot's question, with the whole query that choosing it gives."""
+
+    label: str
+    query: Query

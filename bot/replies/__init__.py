@@ -1,0 +1,1 @@
+"""One neutral reply, and its renderings."""
