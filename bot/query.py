@@ -8,19 +8,12 @@ from typing import Any, Literal, Self
 
 from pydantic import BaseModel, ConfigDict
 
-UnitSystem = Literal["inch", "metric"]
-Housing = Literal[
-    "pillow-block",
-    "tapped-base",
-    "flange-2",
-    "flange-4",
-    "flange-piloted",
-    "flange-bracket",
-    "take-up",
-    "insert",
-]
-HousingMaterial = Literal["polymer", "stainless", "cast-iron"]
-Fastener = Literal["setscrew", "clamp-screw", "mounting-bolt"]
+from catalogs.base import Housing as Housing
+from catalogs.base import HousingMaterial as HousingMaterial
+from catalogs.base import UnitSystem as UnitSystem
+from catalogs.fitting import Dimension as Dimension
+from catalogs.fitting import Fastener as Fastener
+
 Drive = Literal["v-belt", "flat-belt", "timing-belt", "chain", "gear", "coupling"]
 Symptom = Literal["failing", "hot", "slipping", "rusting", "noisy"]
 Topic = Literal[
@@ -51,22 +44,6 @@ Topic = Literal[
     "friction",
     "weight",
     "materials",
-]
-Dimension = Literal[
-    "bolt-spacing",  # between neighbouring holes
-    "bolt-circle",  # or across the diagonal
-    "bolt-hole",
-    "bolt-size",
-    "centre-height",
-    "length",  # overall, the longest way; a square flange's side; a round flange's diameter
-    "height",  # overall; across the narrow way of a 2-bolt flange
-    "width",  # of the housing, along the shaft
-    "pilot-diameter",
-    "slot-width",
-    "slot-spacing",  # across a take-up's guides
-    "outer-diameter",  # of an insert
-    "inner-ring-width",
-    "outer-ring-width",
 ]
 
 

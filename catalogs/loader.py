@@ -1,0 +1,149 @@
+"""Reads and validates the data files, each when it is first needed."""
+
+import os
+import tomllib
+from functools import cache, cached_property
+from pathlib import Path
+from typing import TypeVar
+
+from pydantic import ValidationError
+
+from catalogs.base import DataFile
+from catalogs.chemicals import ChemicalChart, DuralonChemicals
+from catalogs.decoding import decode_text
+from catalogs.families import Family, LoadFactors, LubricationGuide
+from catalogs.fitting import Torques, UcDimensions
+from catalogs.plain_bearings import Duralon, Sleeves
+
+SITE_FOLDER_SETTING = "BEARINGBOT_CATALOG_DIR"
+SLEEVE_FAMILY = "ez-kleen-sleeve"
+DURALON_FAMILY = "duralon"
+
+_DATA = Path(__file__).parent / "data"
+# Also the order of preference between units that tie.
+_BUILT_IN_FAMILIES = ("ez-kleen", "ez-kleen-gt", "ultra-kleen", "extreme-duty", "uc")
+_MAX_FILE_BYTES = 1_000_000
+
+File = TypeVar("File", bound=DataFile)
+
+
+class CatalogError(Exception):
+    """A data file that cannot be used. The message names the file, the field and the cause."""
+
+
+class Catalog:
+    def __init__(self, site_folder: Path | None = None) -> None:
+        self.families = {
+            name: _read(_DATA / "families" / f"{name}.toml", Family) for name in _BUILT_IN_FAMILIES
+        }
+        for path in _site_files(site_folder):
+            family = _read(path, Family)
+            self._check_is_new(family, path)
+            self.families[family.id] = family
+
+    def _check_is_new(self, family: Family, path: Path) -> None:
+        if family.id in (*self.families, SLEEVE_FAMILY, DURALON_FAMILY):
+            raise CatalogError(f"{path}: id: {family.id!r} is already taken")
+        taken = {word.lower() for other in self.families.values() for word in (other.name, *other.aliases)}
+        for word in (family.name, *family.aliases):
+            if word.lower() in taken:
+                raise CatalogError(f"{path}: name, aliases: {word!r} already means another family")
+
+    @cached_property
+    def load_factors(self) -> LoadFactors:
+        return _read(_DATA / "load-factors.toml", LoadFactors)
+
+    @cached_property
+    def lubrication(self) -> LubricationGuide:
+        return _read(_DATA / "lubrication.toml", LubricationGuide)
+
+    @cached_property
+    def chemical_chart(self) -> ChemicalChart:
+        return _read(_DATA / "dodge-chemicals.toml", ChemicalChart)
+
+    @cached_property
+    def torques(self) -> Torques:
+        return _read(_DATA / "torque.toml", Torques)
+
+    @cached_property
+    def uc_dimensions(self) -> UcDimensions:
+        return _read(_DATA / "uc-dimensions.toml", UcDimensions)
+
+    @cached_property
+    def sleeves(self) -> Sleeves:
+        return _read(_DATA / "sleeves.toml", Sleeves)
+
+    @cached_property
+    def duralon(self) -> Duralon:
+        return _read(_DATA / "duralon.toml", Duralon)
+
+    @cached_property
+    def duralon_chemicals(self) -> DuralonChemicals:
+        return _read(_DATA / "duralon-chemicals.toml", DuralonChemicals)
+
+    def files(self) -> dict[str, DataFile]:
+        """Every data file, by title."""
+        return {
+            **{family.name: family for family in self.families.values()},
+            self.sleeves.name: self.sleeves,
+            self.duralon.name: self.duralon,
+            "Load factors": self.load_factors,
+            "Lubrication": self.lubrication,
+            "Torque": self.torques,
+            "UC dimensions": self.uc_dimensions,
+            "Dodge chemical chart": self.chemical_chart,
+            "Duralon chemical table": self.duralon_chemicals,
+        }
+
+    def family_name(self, family_id: str) -> str:
+        if family_id == SLEEVE_FAMILY:
+            return self.sleeves.name
+        if family_id == DURALON_FAMILY:
+            return self.duralon.name
+        return self.families[family_id].name if family_id in self.families else family_id
+
+
+@cache
+def load_catalog() -> Catalog:
+    """The built-in data, and the site's own families from the configured folder."""
+    folder = os.environ.get(SITE_FOLDER_SETTING)
+    if folder is None and Path(".env").is_file():
+        # The settings library takes longer to import than a whole answer may.
+        from dotenv import dotenv_values
+
+        folder = dotenv_values(".env").get(SITE_FOLDER_SETTING)
+    return Catalog(Path(folder).expanduser() if folder else None)
+
+
+def _site_files(folder: Path | None) -> list[Path]:
+    if folder is None:
+        return []
+    if not folder.is_dir():
+        raise CatalogError(f"{folder}: {SITE_FOLDER_SETTING} names this folder, but there is none")
+    # Editors and macOS leave hidden copies beside a file.
+    return sorted(p for p in folder.iterdir() if p.suffix.lower() == ".toml" and not p.name.startswith("."))
+
+
+def _read(path: Path, model: type[File]) -> File:
+    try:
+        if path.stat().st_size > _MAX_FILE_BYTES:
+            raise CatalogError(f"{path}: larger than the limit of 1 MB")
+        return model.model_validate(tomllib.loads(decode_text(path.read_bytes())))
+    except OSError as error:
+        raise CatalogError(f"{path}: cannot be read: {error.strerror}") from error
+    except tomllib.TOMLDecodeError as error:
+        raise CatalogError(f"{path}: not valid TOML: {error}") from error
+    except ValidationError as error:
+        raise CatalogError("\n".join(f"{path}: {fault}" for fault in _faults(error))) from error
+
+
+def _faults(error: ValidationError) -> list[str]:
+    faults = []
+    for entry in error.errors():
+        # Pydantic calls a list empty when its items were refused, which would only mislead.
+        if entry["type"] == "too_short" and entry["input"]:
+            continue
+        field = "".join(f"[{step + 1}]" if isinstance(step, int) else f".{step}" for step in entry["loc"])
+        cause = entry["msg"].removeprefix("Value error, ")
+        faults.append(f"{field.lstrip('.')}: {cause}" if field else cause)
+    return faults

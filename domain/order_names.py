@@ -1,0 +1,71 @@
+"""The name to order a selection by."""
+
+from catalogs.base import Housing, HousingMaterial, Shaft
+from catalogs.loader import SLEEVE_FAMILY
+from domain.part_names import DODGE_HOUSINGS, UC_HOUSINGS, decode
+from domain.shafts import Series
+from domain.units import MM_PER_INCH
+
+_DODGE_CODES = {housing: code for code, housing in DODGE_HOUSINGS.items() if housing != "flange-piloted"}
+_UC_CODES = {housing: code for code, housing in UC_HOUSINGS.items()}
+_MATERIAL_CODES = {"polymer": "P", "stainless": "SH"}
+# Type, line and insert codes. ULTRA KLEEN is absent because its naming page is not held.
+_FAMILY_CODES = {
+    "ez-kleen": ("SC", "EZ", "CR"),
+    "ez-kleen-gt": ("GT", "EZ", "CR"),
+    "extreme-duty": ("SC", "ED", ""),
+    SLEEVE_FAMILY: ("PS", "EZ", ""),
+}
+
+
+def order_name(
+    family_id: str,
+    ring: int,
+    shaft: Shaft | None,
+    housing: Housing | None,
+    material: HousingMaterial | None,
+    series: Series = "normal",
+    clamp_collar: bool = False,
+) -> str | None:
+    """None where a piece is not known, or the family's naming is not held.
+
+    >>> from domain.shafts import inch_shaft
+    >>> order_name("ez-kleen", 206, inch_shaft(20), "pillow-block", "polymer")
+    'P2B-SCEZ-104S-PCR'
+    """
+    if family_id == "uc":
+        return f"{_UC_CODES[housing]}{ring}" if housing in _UC_CODES else None
+    if family_id not in _FAMILY_CODES or shaft is None or housing not in _DODGE_CODES:
+        return None
+    type_code, line, insert = _FAMILY_CODES[family_id]
+    if clamp_collar and family_id == "ez-kleen":
+        if series == "medium":
+            return None  # The catalog heads that column SCM only.
+        type_code = "DL"
+    stem = f"{_DODGE_CODES[housing]}-{type_code}{'M' if series == 'medium' else ''}{line}-{_size_code(shaft)}"
+    ending = ("" if housing == "insert" else _MATERIAL_CODES.get(material or "", "")) + insert
+    ending = ending and f"-{ending}"
+    for step in ("L",) if stem.endswith("-008") else ("", "S", "L"):
+        part = decode(stem + step + ending)
+        if part and part.ring == ring:
+            return part.name
+    return None
+
+
+def _size_code(shaft: Shaft) -> str:
+    if shaft.metric:
+        return f"{shaft.mm:.0f}M"
+    inches, sixteenths = divmod(round(shaft.mm / MM_PER_INCH * 16), 16)
+    return f"{inches}{sixteenths:02}"
+
+
+def duralon_name(bore_mm: float, length_mm: float) -> str | None:
+    """None unless the bore is in whole sixteenths and the length in whole thirty-seconds.
+
+    >>> duralon_name(31.75, 38.1)
+    '701-00020-048'
+    """
+    bore, length = bore_mm / MM_PER_INCH * 16, length_mm / MM_PER_INCH * 32
+    if abs(bore - round(bore)) > 0.01 or abs(length - round(length)) > 0.02 or length > 999:
+        return None
+    return f"701-{round(bore):05}-{round(length):03}"
