@@ -1,0 +1,129 @@
+"""The checks on a ball-bearing unit. Each is one function that yields findings."""
+
+from collections.abc import Callable, Iterator
+
+from catalogs.loader import load_catalog
+from domain.chemicals import Resistance, heat_warning, resistance
+from domain.duty import Duty
+from domain.findings import GENERAL_PRACTICE, Finding, corrected, phrase, verdict_of
+from domain.rating import Loading, Rating, Unit, chart_columns, loading
+from domain.units import celsius
+
+TEMPERATURE_RANGE_C = (celsius(-40), celsius(180))
+THRUST_GUIDE = 0.1  # of C
+MINIMUM_LOAD = 0.01  # of C
+STATIC_SOURCE = "FYH catalog 3300"
+# A value converted from other units must not fall on the wrong side of a limit that it equals.
+ROUNDING = 1 + 1e-6
+
+
+def _speed(unit: Unit, duty: Duty) -> Iterator[Finding]:
+    limit = unit.ring.speed_limit_rpm
+    if duty.top_rpm and duty.top_rpm > limit:
+        words = phrase("{:rpm} is over its speed limit of {:rpm}.", duty.top_rpm, limit)
+        yield Finding("over_speed", "fail", words, unit.family.source)
+        if unit.ring.speed_correction:
+            yield corrected(unit.family.correction(unit.ring.speed_correction), unit.family.source)
+
+
+def _temperature(unit: Unit, duty: Duty) -> Iterator[Finding]:
+    low, high = TEMPERATURE_RANGE_C
+    if duty.temperature_c is not None and not low * ROUNDING <= duty.temperature_c <= high * ROUNDING:
+        words = phrase(
+            "{:temperature} is outside the usual {:temperature} to {:temperature}, and the catalog gives no "
+            "limit: ask Dodge engineering about grease and seals.",
+            duty.temperature_c,
+            low,
+            high,
+        )
+        yield Finding("over_temperature", "caution", words, GENERAL_PRACTICE)
+    if unit.family.chemical_column and (warning := heat_warning(duty.temperature_c, duty.exposures)):
+        yield warning
+
+
+def _washdown(unit: Unit, duty: Duty) -> Iterator[Finding]:
+    if duty.washdown and not unit.family.washdown:
+        yield Finding("not_for_washdown", "caution", phrase("It is not made for washdown."), GENERAL_PRACTICE)
+
+
+def _life(unit: Unit, duty: Duty, load: Loading) -> Iterator[Finding]:
+    life_h = load.l10_h * duty.reliability_factor
+    if life_h * ROUNDING < duty.target_h:
+        # Three figures could show a near miss as equal to the target.
+        spec = "hours" if life_h > 0.99 * duty.target_h else "life"
+        whose = "your" if duty.target_is_required else "the usual"
+        words = phrase(f"{{:{spec}}} is short of {whose} {{:hours}}.", life_h, duty.target_h)
+        yield Finding(
+            "short_life", "fail" if duty.target_is_required else "caution", words, unit.family.source
+        )
+
+
+def _static(unit: Unit, duty: Duty, load: Loading) -> Iterator[Finding]:
+    if load.static_safety * ROUNDING < duty.least_static_safety:
+        words = phrase(
+            "The load can dent the races: static safety is {:.2f}, and it needs {:g} (C0 = {:force}).",
+            load.static_safety,
+            duty.least_static_safety,
+            unit.static_n,
+        )
+        yield Finding("over_load", "fail", words, STATIC_SOURCE)
+
+
+def _thrust(unit: Unit, duty: Duty, load: Loading) -> Iterator[Finding]:
+    guide_n = THRUST_GUIDE * unit.dynamic_n
+    thrust_n = max(step.thrust_n for step in duty.steps)
+    if thrust_n > guide_n * ROUNDING:
+        words = phrase(
+            "{:force} of thrust is over the guide of C/10 ({:force}): back it with a shaft shoulder, snap ring "
+            "or thrust collar.",
+            thrust_n,
+            guide_n,
+        )
+        yield Finding("thrust_over_guide", "caution", words, unit.family.source)
+
+
+def _factor_table(unit: Unit, duty: Duty, load: Loading) -> Iterator[Finding]:
+    used = [step.factors for step in load.steps if step.factors and step.thrust_counts]
+    if not used:
+        return
+    table = unit.factor_table
+    ratio = max(factors.ratio for factors in used)
+    if ratio > table.rows[-1].ratio:
+        words = phrase(
+            "The thrust is beyond the factor table (Fa/C0 = {:.2f}), so the life rests on its last row.",
+            ratio,
+        )
+        yield Finding("outside_table", "caution", words, table.source)
+    for correction_id in {row.correction for factors in used for row in factors.rows if row.correction}:
+        yield corrected(load_catalog().load_factors.correction(correction_id), table.source)
+
+
+def _minimum_load(unit: Unit, duty: Duty, load: Loading) -> Iterator[Finding]:
+    least_n = MINIMUM_LOAD * unit.dynamic_n
+    if load.steady_n * ROUNDING < least_n:
+        words = phrase("The load is under {:force} (1% of C), so the balls may skid.", least_n)
+        yield Finding("under_load", "caution", words, "SKF's minimum load for insert bearings")
+
+
+_CHECKS: tuple[Callable[[Unit, Duty], Iterator[Finding]], ...] = (_speed, _temperature, _washdown)
+_LOAD_CHECKS: tuple[Callable[[Unit, Duty, Loading], Iterator[Finding]], ...] = (
+    _static,
+    _life,
+    _thrust,
+    _factor_table,
+    _minimum_load,
+)
+
+
+def rate(unit: Unit, duty: Duty, chemical: Resistance | None = None) -> Rating:
+    """Run every check that the duty gives enough for. `chemical` saves working that out for each ring."""
+    if chemical is None:
+        chemical = resistance(duty.exposures, chart_columns(unit.family, unit.material))
+    load = loading(unit, duty)
+    findings = list(chemical.findings)
+    for check in _CHECKS:
+        findings.extend(check(unit, duty))
+    if load:
+        for load_check in _LOAD_CHECKS:
+            findings.extend(load_check(unit, duty, load))
+    return Rating(unit, duty, load, chemical, tuple(findings), verdict_of(findings))

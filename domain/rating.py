@@ -1,0 +1,117 @@
+"""One ball-bearing unit under one duty: its loads, its life and its limits."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from catalogs.base import Housing, HousingMaterial, Shaft
+from catalogs.chemicals import ChartColumn
+from catalogs.families import FactorTable, Family, Ring
+from catalogs.loader import load_catalog
+from domain.chemicals import HOUSING_COLUMNS, Resistance
+from domain.duty import Duty
+from domain.equivalent_load import EquivalentLoad, equivalent_load, radial_for
+from domain.findings import Finding, Verdict
+from domain.life import allowable_load, cubic_mean, l10_hours, speed_for_life
+from domain.shafts import Series
+from domain.units import N_PER_LBF
+
+
+class Unit(NamedTuple):
+    family: Family
+    ring: Ring
+    shaft: Shaft | None = None
+    series: Series = "normal"
+    housing: Housing | None = None
+    material: HousingMaterial | None = None  # None for a bare insert
+
+    @property
+    def name(self) -> str:
+        return f"{self.family.name} {self.ring.size}"
+
+    @property
+    def dynamic_n(self) -> float:
+        return self.ring.dynamic_capacity * (N_PER_LBF if self.family.units == "inch" else 1)
+
+    @property
+    def static_n(self) -> float:
+        return self.ring.static_capacity * (N_PER_LBF if self.family.units == "inch" else 1)
+
+    @property
+    def factor_table(self) -> FactorTable:
+        return load_catalog().load_factors.tables[self.family.factor_table]
+
+
+def chart_columns(family: Family, material: HousingMaterial | None) -> tuple[ChartColumn | None, ...]:
+    """The chart's columns for a unit's parts. It speaks only for the families that it names."""
+    if family.chemical_column is None or material is None:
+        return (family.chemical_column,)
+    return (HOUSING_COLUMNS.get(material), family.chemical_column)
+
+
+class Loading(NamedTuple):
+    steps: tuple[EquivalentLoad, ...]
+    steady_n: float  # before the service factor
+    load_n: float
+    l10_h: float
+    static_safety: float
+
+
+@dataclass(frozen=True, slots=True)
+class Rating:
+    unit: Unit
+    duty: Duty
+    loading: Loading | None  # None until speed and load are known
+    resistance: Resistance
+    findings: tuple[Finding, ...]
+    verdict: Verdict
+
+    @property
+    def life_h(self) -> float | None:
+        """At the duty's reliability."""
+        return self.loading.l10_h * self.duty.reliability_factor if self.loading else None
+
+    def has(self, code: str) -> bool:
+        return any(finding.code == code for finding in self.findings)
+
+
+def loading(unit: Unit, duty: Duty) -> Loading | None:
+    if not duty.steps or not duty.mean_rpm:
+        return None
+    table, static_n = unit.factor_table, unit.static_n
+    loads = tuple(equivalent_load(table, step.radial_n, step.thrust_n, static_n) for step in duty.steps)
+    if len(loads) == 1:
+        steady_n = loads[0].load_n
+    else:
+        steady_n = cubic_mean([load.load_n for load in loads], [step.rpm * step.share for step in duty.steps])
+    load_n = steady_n * duty.service_factor
+    peak_n = max(static_load(step.radial_n, step.thrust_n) for step in duty.steps)
+    return Loading(
+        loads, steady_n, load_n, l10_hours(unit.dynamic_n, load_n, duty.mean_rpm), static_n / peak_n
+    )
+
+
+def static_load(radial_n: float, thrust_n: float) -> float:
+    """P0 = max(Fr, 0.6 Fr + 0.5 Fa). FYH catalog 3300."""
+    return max(radial_n, 0.6 * radial_n + 0.5 * thrust_n)
+
+
+def allowable_equivalent_load(unit: Unit, duty: Duty) -> float | None:
+    """For the target life, and never past the static limit. None with no speed, or over the speed limit."""
+    if not duty.mean_rpm or not duty.top_rpm or duty.top_rpm > unit.ring.speed_limit_rpm:
+        return None
+    by_life = allowable_load(unit.dynamic_n, duty.required_l10_h, duty.mean_rpm)
+    return min(by_life, unit.static_n / duty.least_static_safety * duty.service_factor)
+
+
+def most_radial_load(unit: Unit, duty: Duty, thrust_n: float) -> float | None:
+    """The radial load that just gives the target life beside this thrust."""
+    allowed_n = allowable_equivalent_load(unit, duty)
+    if allowed_n is None:
+        return None
+    return radial_for(unit.factor_table, allowed_n / duty.service_factor, thrust_n, unit.static_n)
+
+
+def speed_for_target(unit: Unit, duty: Duty, radial_n: float, thrust_n: float) -> float:
+    """The speed that just gives the target life, with no regard to the speed limit."""
+    load = equivalent_load(unit.factor_table, radial_n, thrust_n, unit.static_n)
+    return speed_for_life(unit.dynamic_n, load.load_n * duty.service_factor, duty.required_l10_h)

@@ -1,0 +1,154 @@
+"""Choosing a unit from each family, and ranking them."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+
+from catalogs.base import Housing, HousingMaterial
+from catalogs.families import Family, Locking
+from catalogs.loader import load_catalog
+from domain.checks import ROUNDING, rate
+from domain.chemicals import GRADE_ORDER, Resistance, resistance
+from domain.duty import Duty
+from domain.rating import Rating, Unit, chart_columns, loading
+from domain.shafts import Series, fits
+
+_VERDICT_ORDER = ("ok", "caution", "fail")
+
+
+@dataclass(frozen=True, slots=True)
+class Wanted:
+    """What narrows the choice. An empty field leaves it open."""
+
+    families: tuple[str, ...] = ()
+    rings: tuple[int, ...] = ()
+    shaft_mm: float | None = None
+    housing: Housing | None = None
+    material: HousingMaterial | None = None
+    series: Series | None = None
+    locking: Locking | None = None
+
+
+def families_for(wanted: Wanted) -> list[Family]:
+    return [
+        family
+        for family in load_catalog().families.values()
+        if (not wanted.families or family.id in wanted.families)
+        and (wanted.housing is None or family.housings is None or wanted.housing in family.housings)
+        and (wanted.material is None or wanted.material in family.housing_materials)
+        and (wanted.locking is None or wanted.locking in family.locking)
+    ]
+
+
+def units_in(family: Family, wanted: Wanted, material: HousingMaterial | None = None) -> list[Unit]:
+    """The family's units that suit, smallest first."""
+    if wanted.shaft_mm is None:
+        series = wanted.series or "normal"
+        units = [
+            Unit(
+                family,
+                ring,
+                ring.shafts[0] if len(ring.shafts) == 1 else None,
+                series,
+                wanted.housing,
+                material,
+            )
+            for ring in family.rings
+            if (not wanted.rings or ring.size in wanted.rings) and (series == "normal" or ring.medium_shafts)
+        ]
+    else:
+        units = [
+            Unit(family, fit.ring, fit.shaft, fit.series, wanted.housing, material)
+            for fit in fits(family, wanted.shaft_mm, wanted.housing)
+            if (not wanted.rings or fit.ring.size in wanted.rings) and wanted.series in (None, fit.series)
+        ]
+    largest = family.largest_ring.get(wanted.housing) if wanted.housing else None
+    return [unit for unit in units if unit.ring.size <= largest] if largest else units
+
+
+def is_offered(wanted: Wanted) -> bool:
+    return any(units_in(family, wanted) for family in families_for(wanted))
+
+
+def best_material(family: Family, wanted: Wanted, duty: Duty) -> tuple[HousingMaterial | None, Resistance]:
+    materials: Iterable[HousingMaterial | None] = family.housing_materials
+    if wanted.housing == "insert" or wanted.material:
+        materials = (None if wanted.housing == "insert" else wanted.material,)
+    choices = [
+        (material, resistance(duty.exposures, chart_columns(family, material))) for material in materials
+    ]
+    # Where the insert limits both alike, the housing with fewer faults of its own wins.
+    return min(choices, key=lambda choice: (GRADE_ORDER.index(choice[1].grade), len(choice[1].findings)))
+
+
+def select(wanted: Wanted, duty: Duty) -> list[Rating]:
+    """Best first: each family's smallest ring that meets the duty, else its closest; or the rings named."""
+    ratings = []
+    for family in families_for(wanted):
+        if not units_in(family, wanted):
+            continue
+        material, chemical = best_material(family, wanted, duty)
+        units = units_in(family, wanted, material)
+        if wanted.rings:
+            chosen = list({unit.ring.size: unit for unit in reversed(units)}.values())
+        else:
+            chosen = [_smallest_that_serves(units, duty)]
+        ratings += [rate(unit, duty, chemical) for unit in chosen]
+    return sorted(ratings, key=_rank)
+
+
+def _smallest_that_serves(units: list[Unit], duty: Duty) -> Unit:
+    fast_enough = [unit for unit in units if unit.ring.speed_limit_rpm >= (duty.top_rpm or 0)]
+    if not fast_enough:
+        return units[0]
+    for unit in fast_enough:
+        load = loading(unit, duty)
+        if load is None or (
+            load.l10_h * ROUNDING >= duty.required_l10_h
+            and load.static_safety * ROUNDING >= duty.least_static_safety
+        ):
+            return unit
+    return max(fast_enough, key=lambda unit: (unit.dynamic_n, unit.static_n))
+
+
+def _rank(rating: Rating) -> tuple[object, ...]:
+    made_for_washdown = rating.unit.family.washdown
+    return (
+        rating.verdict == "fail",
+        rating.has("over_speed"),
+        bool(rating.duty.washdown) and not made_for_washdown,
+        _VERDICT_ORDER.index(rating.verdict),
+        GRADE_ORDER.index(rating.resistance.grade),
+        -round(rating.loading.l10_h if rating.loading else rating.unit.dynamic_n, 3),
+        rating.duty.washdown is False and made_for_washdown,
+    )
+
+
+def meets_duty(rating: Rating) -> bool:
+    """It passes, and reaches the target even where that is only the usual one."""
+    return rating.verdict != "fail" and not rating.has("short_life")
+
+
+def way_out(wanted: Wanted, duty: Duty, rating: Rating) -> Rating | None:
+    """A unit that meets a duty which this one misses: on the same shaft if one does, else on any.
+
+    In washdown or chemicals, a unit that is not shown to stand them is no way out.
+    """
+    family = (rating.unit.family.id,)
+    shaft_mm = rating.unit.shaft.mm if rating.unit.shaft else None
+    same_shaft = Wanted(shaft_mm=shaft_mm, housing=wanted.housing)
+    same_place = same_shaft if shaft_mm else replace(same_shaft, rings=(rating.unit.ring.size,))
+    anywhere = Wanted(housing=wanted.housing)
+    for looser in (
+        replace(same_place, families=family),
+        same_place,
+        replace(anywhere, families=family),
+        anywhere,
+    ):
+        for other in select(looser, duty):
+            no_worse = GRADE_ORDER.index(other.resistance.grade) <= GRADE_ORDER.index(rating.resistance.grade)
+            unproven = other.has("not_for_washdown") or (
+                duty.exposures and not other.unit.family.chemical_column
+            )
+            if meets_duty(other) and no_worse and (not unproven or other.unit.family.id in family):
+                return other
+    return None
