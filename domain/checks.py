@@ -26,17 +26,21 @@ def _speed(unit: Unit, duty: Duty) -> Iterator[Finding]:
             yield corrected(unit.family.correction(unit.ring.speed_correction), unit.family.source)
 
 
-def _temperature(unit: Unit, duty: Duty) -> Iterator[Finding]:
+def temperature_findings(temperature_c: float | None) -> Iterator[Finding]:
     low, high = TEMPERATURE_RANGE_C
-    if duty.temperature_c is not None and not low * ROUNDING <= duty.temperature_c <= high * ROUNDING:
+    if temperature_c is not None and not low * ROUNDING <= temperature_c <= high * ROUNDING:
         words = phrase(
             "{:temperature} is outside the usual {:temperature} to {:temperature}, and the catalog gives no "
             "limit: ask Dodge engineering about grease and seals.",
-            duty.temperature_c,
+            temperature_c,
             low,
             high,
         )
         yield Finding("over_temperature", "caution", words, GENERAL_PRACTICE)
+
+
+def _temperature(unit: Unit, duty: Duty) -> Iterator[Finding]:
+    yield from temperature_findings(duty.temperature_c)
     if unit.family.chemical_column and (warning := heat_warning(duty.temperature_c, duty.exposures)):
         yield warning
 
@@ -74,8 +78,8 @@ def _thrust(unit: Unit, duty: Duty, load: Loading) -> Iterator[Finding]:
     thrust_n = max(step.thrust_n for step in duty.steps)
     if thrust_n > guide_n * ROUNDING:
         words = phrase(
-            "{:force} of thrust is over the guide of C/10 ({:force}): back it with a shaft shoulder, snap ring "
-            "or thrust collar.",
+            "{:force} of thrust is over the guide of C/10 ({:force}): back it with a shaft shoulder, "
+            "snap ring or thrust collar.",
             thrust_n,
             guide_n,
         )

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Mapping, Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 from catalogs.base import Housing
@@ -115,7 +116,7 @@ def tie_breaker(units: Sequence[UcUnit], measured: Mapping[Dimension, float]) ->
 
     def narrowest_gap(name: Dimension) -> float:
         values = sorted(size[name] for size in sizes)
-        return min(high - low for low, high in zip(values, values[1:], strict=False))
+        return min(high - low for low, high in pairwise(values))
 
     shared = [name for name in sizes[0] if name not in measured and all(name in size for size in sizes)]
     best = max(shared, key=narrowest_gap, default=None)

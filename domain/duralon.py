@@ -172,8 +172,8 @@ def _life(
         law_cycles(max(load_per_factor, lightest), duty.included_angle_deg), load_per_factor < lightest
     )
     words = phrase(
-        "The life is an estimate, not Rexnord's chart: a curve through its two worked examples, to 0.006 in of "
-        "wear. Have an engineer confirm it."
+        "The life is an estimate, not Rexnord's chart: a curve through its two worked examples, to "
+        "0.006 in of wear. Have an engineer confirm it."
     )
     findings = [Finding("estimate", "info", words, ESTIMATE_SOURCE)]
     if duty.target_cycles and life.cycles * ROUNDING < duty.target_cycles:

@@ -193,6 +193,8 @@ def _dodge_caveats(
     shaft: Shaft,
 ) -> tuple[str, ...]:
     caveats = []
+    if rings and match["size"].isdigit() and 204 <= int(match["size"]) <= 215:
+        caveats.append(f"{match['size']} in this name is the shaft, {shaft.label}, not ring {match['size']}.")
     if len(families) > 1:
         caveats.append(
             "With no CR or SS ending this can be E-Z KLEEN or ULTRA KLEEN, which has 61% of the life: "

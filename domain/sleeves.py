@@ -52,7 +52,7 @@ def _rate(
     findings = list(
         resistance(duty.exposures, (None,) if housing == "insert" else ("polymer_housing", None)).findings
     )
-    findings += _temperature(duty)
+    findings += temperature_findings(duty)
     column = _column(table, duty.top_rpm) if duty.top_rpm else None
     if duty.top_rpm and column is None:
         words = phrase("{:rpm} is over its speed limit of {:rpm}.", duty.top_rpm, max(table))
@@ -81,7 +81,7 @@ def _column(table: dict[int, float], rpm: float) -> int | None:
     return next((speed for speed in table if rpm <= speed), None)
 
 
-def _temperature(duty: Duty) -> Iterator[Finding]:
+def temperature_findings(duty: Duty) -> Iterator[Finding]:
     data = load_catalog().sleeves
     low, high = map(celsius, data.temperature_f)
     if duty.temperature_c is not None and not low * ROUNDING <= duty.temperature_c <= high * ROUNDING:
