@@ -1,0 +1,1 @@
+"""Cases for the on-call application engineer."""

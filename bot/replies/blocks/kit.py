@@ -1,0 +1,143 @@
+"""Escaping, and the blocks that messages are made of. `text` is plain; `markup` has been escaped already."""
+
+import re
+from collections.abc import Iterable, Sequence
+from typing import Any, Literal
+
+from typing_extensions import TypedDict  # pydantic takes the standard one only from Python 3.12
+
+Block = dict[str, Any]
+ButtonStyle = Literal["primary", "danger"]
+
+MAX_BLOCKS = 50
+MAX_MESSAGE_CHARS = 12_500  # as JSON; Slack starts refusing near 13,000
+MAX_MARKUP_CHARS = 2_900  # Slack's 3,000, less room for emoji that count double
+MAX_LABEL_CHARS = 75
+MAX_VALUE_CHARS = 2_000
+MAX_METADATA_CHARS = 3_000
+MAX_TABLE_ROWS = 100
+MAX_TABLE_COLUMNS = 20
+
+_FOLDED_OVER_CHARS = 300
+_TOKEN_START = re.compile(r"<(?=[!@#]|\w+:)")
+_CUT_ENTITY = re.compile(r"&\w{0,3}$")
+
+
+class Message(TypedDict):
+    text: str
+    blocks: list[Block]
+
+
+def encode(text: str) -> str:
+    """Text as Slack carries it, in which nothing is a mention or a link."""
+    return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
+
+
+def escape(text: str) -> str:
+    """Text as markup. Slack has no escape for its formatting marks, so they become look-alikes."""
+    markup = encode(text).replace("*", "∗").replace("`", "ˋ")
+    return markup.replace("~", "∼") if markup.count("~") > 1 else markup
+
+
+def inert(text: str) -> str:
+    """For labels and cells, which would show an entity as typed."""
+    return _TOKEN_START.sub("<\u200b", text) if "<" in text else text
+
+
+def clip(text: str, limit: int) -> str:
+    return text if len(text) <= limit else _CUT_ENTITY.sub("", text[: limit - 1]).rstrip() + "…"
+
+
+def quote(text: str) -> str:
+    return "\n".join(f"> {line}" for line in escape(text).splitlines() if line.strip())
+
+
+def split(markup: str) -> list[str]:
+    """Pieces that each fit a block, cut at a line's end or else between words."""
+    pieces = []
+    while len(markup) > MAX_MARKUP_CHARS:
+        head = _CUT_ENTITY.sub("", markup[:MAX_MARKUP_CHARS])
+        half = len(head) // 2
+        cut = next((at for mark in "\n " if (at := head.rfind(mark, half)) > 0), len(head))
+        pieces.append(markup[:cut])
+        markup = markup[cut:].lstrip()
+    return [piece for piece in (*pieces, markup) if piece.strip()]
+
+
+def _mrkdwn(markup: str) -> Block:
+    # Without `verbatim`, Slack turns a bare "@here" or "#10-32" into a mention or a channel.
+    return {"type": "mrkdwn", "text": markup, "verbatim": True}
+
+
+def sections(markup: str) -> list[Block]:
+    blocks: list[Block] = []
+    for piece in split(markup):
+        blocks.append({"type": "section", "text": _mrkdwn(piece)})
+        if len(piece) > _FOLDED_OVER_CHARS:
+            blocks[-1]["expand"] = True  # a warning must not hide behind "Show more"
+    return blocks
+
+
+def small_print(markup: str) -> list[Block]:
+    return [{"type": "context", "elements": [_mrkdwn(piece)]} for piece in split(markup)]
+
+
+def button(label: str, action_id: str, value: str, style: ButtonStyle | None = None) -> Block:
+    text = {"type": "plain_text", "text": clip(inert(label), MAX_LABEL_CHARS)}
+    element: Block = {"type": "button", "text": text, "action_id": action_id, "value": value}
+    if style:
+        element["style"] = style
+    return element
+
+
+def actions(buttons: Sequence[Block]) -> list[Block]:
+    return [{"type": "actions", "elements": list(buttons)}] if buttons else []
+
+
+def beside(text: str, accessory: Block) -> Block:
+    return {"type": "section", "text": _mrkdwn(clip(escape(text), MAX_MARKUP_CHARS)), "accessory": accessory}
+
+
+def table(rows: Sequence[Sequence[str]]) -> Block:
+    return {
+        "type": "table",
+        "column_settings": [{"is_wrapped": True} for _ in rows[0]],
+        "rows": [[{"type": "raw_text", "text": inert(cell) or "–"} for cell in row] for row in rows],
+    }
+
+
+def table_as_sections(header: Sequence[str], rows: Iterable[Sequence[str]]) -> list[Block]:
+    lines = []
+    for name, *cells in rows:
+        pairs = (f"{heading}: {cell}" for heading, cell in zip(header[1:], cells, strict=False))
+        lines.append(f"• *{escape(name)}* — {escape(' · '.join(pairs))}")
+    return sections("\n".join([f"_{escape(header[0])}_", *lines]))
+
+
+def notice(markup: str, buttons: Sequence[Block] = ()) -> Message:
+    """A message of plain prose."""
+    return {"text": clip(markup, MAX_MARKUP_CHARS), "blocks": sections(markup) + actions(buttons)}
+
+
+def simplified(message: Message) -> Message:
+    """The same message with its table and charts as sections, for a workspace that refuses those blocks."""
+    blocks: list[Block] = []
+    for block in message["blocks"]:
+        if block["type"] == "table":
+            header, *rows = ([cell["text"] for cell in row] for row in block["rows"])
+            blocks += table_as_sections(header, rows)
+        elif block["type"] == "data_visualization":
+            blocks += _chart_as_sections(block)
+        else:
+            blocks.append(block)
+    return {"text": message["text"], "blocks": blocks}
+
+
+def _chart_as_sections(block: Block) -> list[Block]:
+    axes, series = block["chart"]["axis_config"], block["chart"]["series"]
+    header = [f"{block['title']}: {axes['y_label']} by {axes['x_label']}", *(line["name"] for line in series)]
+    rows = (
+        [category, *(f"{line['data'][index]['value']:,}" for line in series)]
+        for index, category in enumerate(axes["categories"])
+    )
+    return table_as_sections(header, rows)

@@ -1,0 +1,99 @@
+"""A reply as one Slack message."""
+
+import json
+from collections.abc import Sequence
+from itertools import groupby
+
+from bot.replies.blocks import kit
+from bot.replies.blocks.kit import Block, Message, escape
+from bot.replies.model import MARKS, Chart, Heading, Line, Note, Part, Reply, Steps, Table, Verdict
+from bot.replies.text import plain_text
+
+_MIN_TEXT_CHARS = 300
+_MAX_CHARTS = 2
+_SHORTENED = Line(
+    "This is too long for one Slack message, so part is left out. Ask about less at once.", "caution"
+)
+_measure = json.JSONEncoder(ensure_ascii=False, check_circular=False).encode
+
+
+def reply_message(reply: Reply, above: Sequence[Block] = (), below: Sequence[Block] = ()) -> Message:
+    """The reply between the given blocks. Where it cannot fit it is shortened, and says so."""
+    parts, tables = list(reply.parts), 1
+    while True:
+        shortened = [_SHORTENED] if len(parts) < len(reply.parts) else []
+        blocks = [*above, *_draw([*parts, *shortened], tables), *below]
+        spare = kit.MAX_MESSAGE_CHARS - len(_measure(blocks))
+        if not parts or (spare >= _MIN_TEXT_CHARS and len(blocks) <= kit.MAX_BLOCKS):
+            break
+        if tables:
+            tables = 0  # a table block takes several times the room of its text
+        else:
+            del parts[_least_needed(parts)]
+    # Screen readers read only this text, so it is the whole reply where there is room.
+    text = kit.clip(kit.encode(plain_text(reply)), max(_MIN_TEXT_CHARS, min(spare, kit.MAX_MARKUP_CHARS)))
+    return {"text": text, "blocks": blocks}
+
+
+def _least_needed(parts: list[Part]) -> int:
+    """The last part of the least weight. Verdicts, warnings and what was read go last."""
+
+    def weight(part: Part) -> int:
+        if isinstance(part, Verdict):
+            return 2
+        return isinstance(part, Note) or (isinstance(part, Line) and part.tone in ("fail", "caution", "ask"))
+
+    return min(reversed(range(len(parts))), key=lambda index: weight(parts[index]))
+
+
+def _draw(parts: list[Part], tables: int) -> list[Block]:
+    blocks: list[Block] = []
+    charts = _MAX_CHARTS
+    for kind, run in groupby(parts, _kind):
+        if kind == "prose":
+            blocks += kit.sections("\n".join(map(_markup, run)))
+        elif kind == "note":
+            blocks += kit.small_print("\n".join(map(_markup, run)))
+        else:
+            for part in run:
+                if isinstance(part, Chart):
+                    blocks += _chart(part, as_block=charts > 0)
+                    charts -= 1
+                elif isinstance(part, Table) and tables and _fits_a_block(part):
+                    blocks.append(kit.table((part.header, *part.rows)))
+                    tables -= 1
+                elif isinstance(part, Table):
+                    blocks += kit.table_as_sections(part.header, part.rows)
+    return blocks
+
+
+def _kind(part: Part) -> str:
+    if isinstance(part, Table | Chart):
+        return "figure"
+    return "note" if isinstance(part, Note) else "prose"
+
+
+def _markup(part: Part) -> str:
+    match part:
+        case Verdict(tone, text):
+            return f"{MARKS[tone]} *{escape(text)}*"
+        case Line(text, None) | Note(text):
+            return escape(text)
+        case Line(text, tone) if tone:
+            return f"{MARKS[tone]} {escape(text)}"
+        case Heading(text):
+            return f"*{escape(text)}*"
+        case Steps(items):
+            return "\n".join(f"{number}. {escape(item)}" for number, item in enumerate(items, 1))
+    raise TypeError(f"{type(part).__name__} is not text")
+
+
+def _fits_a_block(table: Table) -> bool:
+    return len(table.rows) < kit.MAX_TABLE_ROWS and len(table.header) <= kit.MAX_TABLE_COLUMNS
+
+
+def _chart(chart: Chart, *, as_block: bool) -> list[Block]:
+    from bot.replies.blocks.charts import chart_block  # slackblocks is slow to import
+
+    blocks = [chart_block(chart)]
+    return blocks if as_block else kit.simplified({"text": "", "blocks": blocks})["blocks"]

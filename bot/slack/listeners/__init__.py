@@ -1,0 +1,63 @@
+"""Every listener, and every kind of job that they record.
+
+Slack gets its acknowledgement when a listener returns, so each one only reads its request and records work.
+"""
+
+import re
+
+from slack_bolt.async_app import AsyncApp
+
+from bot.oncall.jobs import Announce, PassOn, PostInCase, RedrawCard, Remind, TellTechnician
+from bot.slack.conversation import Question
+from bot.slack.ids import COMMAND, SHORTCUT, Action, Form
+from bot.slack.inbox import Job
+from bot.slack.listeners import answers, cases, command, events
+from bot.slack.notices import Notice
+from bot.slack.taps import Calculation, Detail, Share
+
+JOBS: tuple[type[Job], ...] = (
+    *(Question, Calculation, Detail, Share, Notice),
+    *(Announce, RedrawCard, PostInCase, PassOn, TellTechnician, Remind),
+)
+
+EVENTS = {
+    "message": events.on_message,
+    "app_mention": events.on_message,
+    "app_home_opened": events.on_home_opened,
+}
+ACTIONS = {
+    Action.WORKING: answers.show_working,
+    Action.COMPARE: answers.compare,
+    Action.CHANGE: answers.open_inputs,
+    Action.SHARE: answers.share,
+    Action.OPTION: answers.choose_option,
+    Action.EXAMPLE: answers.try_example,
+    Action.SET_UNITS: events.set_units,
+    Action.SET_HOURS: events.set_hours,
+    Action.ENGINEER: cases.open_escalation,
+    Action.CLAIM: cases.claim,
+    Action.RESOLVE: cases.resolve,
+    Action.REPLY: cases.open_reply,
+    Action.ANSWER_ENGINEER: cases.open_answer,
+}
+FORMS = {
+    Form.INPUTS: answers.submit_inputs,
+    Form.ESCALATION: cases.submit_escalation,
+    Form.REPLY: cases.submit_message,
+    Form.ANSWER_ENGINEER: cases.submit_message,
+}
+
+
+def register(app: AsyncApp) -> None:
+    app.command(COMMAND)(command.on_command)  # first, because Bolt tries listeners in turn
+    for event, on_event in EVENTS.items():
+        app.event(event)(on_event)
+    for action, on_action in ACTIONS.items():
+        app.action(re.compile(rf"^{action}(:\d+)?$"))(on_action)
+    for form, on_submit in FORMS.items():
+        app.view(form.value)(on_submit)
+    app.message_shortcut(SHORTCUT)(answers.ask_about_message)
+    anything = re.compile("")
+    app.event(anything)(events.ignore)  # unacknowledged, it would be sent three more times
+    app.action(anything)(answers.from_another_release)
+    app.view(anything)(answers.from_another_release)

@@ -1,0 +1,107 @@
+"""Asking an engineer, and the buttons and forms of a case."""
+
+from collections.abc import Awaitable, Callable
+
+from slack_bolt.async_app import AsyncAck
+
+from bot.logs import log
+from bot.oncall import cards, desk
+from bot.oncall.details import URGENCIES, Details, link_back
+from bot.replies.blocks import kit, views
+from bot.slack.errors import tell
+from bot.slack.ids import Form
+from bot.slack.intake import open_form
+from bot.slack.listeners.answers import subject_of
+from bot.slack.payloads import Payload, message_ts, place_of, request_id, storable
+from bot.slack.services import Services
+from bot.slack.state import CaseState, FormState
+from bot.store.database import StoreUnavailable, Transaction
+
+_NO_CHANNEL = "no on-call channel is set up here"
+_NO_DATABASE = "I can't reach my database"
+
+
+async def open_escalation(ack: AsyncAck, body: Payload, action: Payload, services: Services) -> None:
+    form = FormState(subject=subject_of(action), place=place_of(body), message_ts=message_ts(body))
+    details = Details.gather(form.subject)
+    if services.settings.oncall_channel:
+        open_form(services, body["trigger_id"], cards.escalation_form(details, form.pack()), form.place)
+    else:
+        tell(services, form.place, cards.not_filed(_NO_CHANNEL, details))
+    await ack()
+
+
+async def submit_escalation(ack: AsyncAck, view: Payload, services: Services) -> None:
+    form, values = FormState.unpack(view.get("private_metadata") or ""), views.submitted(view)
+    urgency = next((key for key in URGENCIES if key == values.get("urgency")), None)
+    if urgency is None:
+        await ack(response_action="errors", errors={"urgency": "Choose how urgent it is."})
+        return
+    link = link_back(services.identity.url, form.place, form.message_ts)
+    details = Details.gather(form.subject, storable(values.get("note", "")), link)
+    reason = _NO_CHANNEL
+    if services.settings.oncall_channel:
+        try:
+            case, is_new = await services.inbox.record(lambda tx: desk.file(tx, form, urgency, details))
+        except StoreUnavailable as error:
+            log.error("case_not_filed", reason=str(error))
+            reason = _NO_DATABASE
+        else:
+            log.info("case_filed", case=case.id, urgency=urgency, repeat=not is_new)
+            repeat = views.dialog("Asked already", f"This is case {case.id} already, and it is still open.")
+            await (ack() if is_new else ack(response_action="update", view=repeat))
+            return
+    message = cards.not_filed(reason, details)
+    tell(services, form.place, message)  # a copy that outlasts the form
+    await ack(response_action="update", view=views.dialog("Not filed", message["text"]))
+
+
+async def claim(ack: AsyncAck, body: Payload, action: Payload, services: Services) -> None:
+    await _change(services, body, action, desk.claim)
+    await ack()
+
+
+async def resolve(ack: AsyncAck, body: Payload, action: Payload, services: Services) -> None:
+    await _change(services, body, action, desk.resolve)
+    await ack()
+
+
+async def open_reply(ack: AsyncAck, body: Payload, action: Payload, services: Services) -> None:
+    view = cards.message_form(Form.REPLY, _case_id(action.get("value")))
+    open_form(services, body["trigger_id"], view, place_of(body))
+    await ack()
+
+
+async def open_answer(ack: AsyncAck, body: Payload, action: Payload, services: Services) -> None:
+    view = cards.message_form(Form.ANSWER_ENGINEER, _case_id(action.get("value")))
+    open_form(services, body["trigger_id"], view, place_of(body))
+    await ack()
+
+
+async def submit_message(ack: AsyncAck, body: Payload, view: Payload, services: Services) -> None:
+    case_id, author = _case_id(view.get("private_metadata")), body["user"]["id"]
+    send = desk.reply if view["callback_id"] == Form.REPLY else desk.add_message
+    if not (text := storable(views.submitted(view).get("text", ""))):
+        await ack(response_action="errors", errors={"text": "Write something to send."})
+        return
+    try:
+        await services.inbox.record(lambda tx: send(tx, case_id, author, text, request_id(body)))
+    except desk.CaseClosed as closed:
+        await ack(response_action="errors", errors={"text": str(closed)})
+    else:
+        await ack()
+
+
+async def _change(
+    services: Services,
+    body: Payload,
+    action: Payload,
+    change: Callable[[Transaction, int, str], Awaitable[str | None]],
+) -> None:
+    case_id, place = _case_id(action.get("value")), place_of(body)
+    if why_not := await services.inbox.record(lambda tx: change(tx, case_id, place.user)):
+        tell(services, place.model_copy(update={"private": True, "thread": ""}), kit.notice(why_not))
+
+
+def _case_id(value: str | None) -> int:
+    return CaseState.unpack(value or "").case_id

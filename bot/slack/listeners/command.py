@@ -1,0 +1,30 @@
+"""The slash command. A question is answered in the acknowledgement itself, with no database and no call."""
+
+from slack_bolt.async_app import AsyncAck
+
+from bot.oncall.commands import ONCALL, list_cases, set_on_call
+from bot.slack.answering import count_answer, present, work_out
+from bot.slack.inputs_form import inputs_form
+from bot.slack.intake import open_form
+from bot.slack.payloads import Payload, place_of, readable, storable
+from bot.slack.services import Services
+from bot.slack.state import FormState, Origin, Subject
+
+
+async def on_command(ack: AsyncAck, body: Payload, services: Services) -> None:
+    text, user = storable(body.get("text") or "").strip(), body["user_id"]
+    preferences = services.preferences.of(user)
+    if not text:
+        form = FormState(subject=Subject.of(preferences), place=place_of(body))
+        open_form(services, body.get("trigger_id", ""), inputs_form(form), form.place)
+        await ack()
+    elif text.lower() == "cases":
+        await ack(await list_cases(services, body))
+    elif oncall := ONCALL.match(text):
+        await ack(await set_on_call(services, body, oncall[1].strip()))
+    else:
+        subject = Subject.of(preferences, readable(text), Origin(text=text))
+        turn = work_out(subject)
+        message = services.api.drawable(present(turn, subject, private=True))
+        count_answer(services, turn, "command", user, text)
+        await ack({**message, "response_type": "ephemeral"})

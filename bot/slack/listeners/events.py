@@ -1,0 +1,72 @@
+"""Messages, and the Home tab."""
+
+from slack_bolt.async_app import AsyncAck
+
+from bot.assistant import respond
+from bot.oncall import desk
+from bot.slack.conversation import Question, continues_conversation, is_for_bot
+from bot.slack.errors import in_background
+from bot.slack.home import HOURS, UNITS, UNSET, publish_home
+from bot.slack.intake import refuse_over_limit
+from bot.slack.payloads import Incoming, Payload, incoming
+from bot.slack.services import Services
+from bot.slack.state import UnreadableState
+from bot.store import jobs
+from bot.store.database import Transaction
+
+
+async def on_message(event: Payload, services: Services) -> None:
+    message = incoming(event, services.identity.user_id)
+    if message and (message.addressed or message.in_thread or message.revision):
+        await services.inbox.record(lambda tx: _take(services, tx, message))
+
+
+async def _take(services: Services, tx: Transaction, message: Incoming) -> None:
+    """Record the message if it is for the bot or for an engineer. Any other leaves no trace."""
+    place = message.place
+    key = f"{Question.kind}:{message.key}"
+    if not services.rate_limit.allows(place.user):
+        if message.addressed and not await jobs.was_added(tx, key):
+            refuse_over_limit(services, place)
+        return
+    passed_on = await desk.hear(tx, message)
+    if passed_on and place.direct:
+        wanted = await continues_conversation(services, tx, message) or _stands_alone(message)
+    else:
+        wanted = message.addressed or await is_for_bot(services, tx, message)
+    if wanted:
+        job = Question(place=place, ts=message.ts, text=message.text, revision=message.revision)
+        wanted = await job.add(tx, key, place.lane, position=message.position)
+    if wanted or passed_on:
+        services.rate_limit.count(place.user)
+
+
+def _stands_alone(message: Incoming) -> bool:
+    return respond(message.text).answer.status == "answered"
+
+
+async def on_home_opened(event: Payload, services: Services) -> None:
+    if event.get("tab", "home") == "home":
+        in_background(services, publish_home(services, event["user"]))
+
+
+async def set_units(ack: AsyncAck, body: Payload, action: Payload, services: Services) -> None:
+    await services.preferences.save(body["user"]["id"], units=_chosen(action, UNITS))
+    await ack()
+
+
+async def set_hours(ack: AsyncAck, body: Payload, action: Payload, services: Services) -> None:
+    hours = _chosen(action, HOURS)
+    await services.preferences.save(body["user"]["id"], hours_per_day=float(hours) if hours else None)
+    await ack()
+
+
+def _chosen(action: Payload, choices: dict[str, str]) -> str | None:
+    value: str = (action.get("selected_option") or {}).get("value", UNSET)
+    if value not in choices:
+        raise UnreadableState("preference")
+    return None if value == UNSET else value
+
+
+async def ignore() -> None:
+    return

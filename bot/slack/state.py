@@ -1,0 +1,118 @@
+"""What buttons and modals carry, so that they need no database and outlive restarts and upgrades.
+
+A later release must read all that an earlier one wrote: add fields with defaults, and never rename or
+remove one. A change of meaning takes a new `v`, and a validator that converts the old.
+"""
+
+import base64
+import zlib
+from typing import Literal, Self
+
+from pydantic import BaseModel, ConfigDict
+
+from bot.assistant import Preferences
+from bot.query import Query, UnitSystem
+
+_COMPRESS_OVER_CHARS = 600
+_COMPRESSED = "z:"
+_MAX_UNPACKED_BYTES = 100_000
+
+
+class UnreadableState(Exception):
+    """Damaged, or written by a later release."""
+
+
+class _Frozen(BaseModel):
+    model_config = ConfigDict(frozen=True, allow_inf_nan=False)
+
+
+class Versioned(_Frozen):
+    v: Literal[1] = 1
+
+    def to_json(self) -> str:
+        # Defaults are left out to save room, but the version is always written.
+        fields = self.model_dump_json(exclude_defaults=True)[1:-1]
+        return f'{{"v":{self.v}{"," if fields else ""}{fields}}}'
+
+    def pack(self) -> str:
+        text = self.to_json()
+        if len(text) > _COMPRESS_OVER_CHARS:
+            return _COMPRESSED + base64.b64encode(zlib.compress(text.encode())).decode()
+        # Slack may rewrite these three wherever it finds them.
+        return text.replace("&", "\\u0026").replace("<", "\\u003c").replace(">", "\\u003e")
+
+    @classmethod
+    def unpack(cls, value: str) -> Self:
+        try:
+            if value.startswith(_COMPRESSED):
+                squeezed = base64.b64decode(value.removeprefix(_COMPRESSED))
+                return cls.model_validate_json(zlib.decompressobj().decompress(squeezed, _MAX_UNPACKED_BYTES))
+            return cls.model_validate_json(value)
+        except (ValueError, zlib.error) as error:
+            raise UnreadableState(cls.__name__) from error
+
+
+class Origin(_Frozen):
+    """A message and what it followed. Reading it again gives back the doubts and leftovers of its answer."""
+
+    text: str
+    follows: Query | None = None
+    asked: tuple[str, ...] = ()
+
+
+class Subject(Versioned):
+    """What an answer was about, with the asker's preferences, so that anyone's tap gives the same figures."""
+
+    query: Query = Query()
+    units: UnitSystem | None = None
+    hours_per_day: float | None = None
+    question: str = ""  # for people to read; it may be shortened
+    origin: Origin | None = None
+    thread: str = ""  # where a private answer goes when it is shared
+
+    @classmethod
+    def of(cls, preferences: Preferences, question: str = "", origin: Origin | None = None) -> Self:
+        return cls(
+            units=preferences.units, hours_per_day=preferences.hours_per_day, question=question, origin=origin
+        )
+
+    @property
+    def preferences(self) -> Preferences:
+        return Preferences(units=self.units, hours_per_day=self.hours_per_day)
+
+    def about(self, query: Query, origin: Origin | None = None) -> Self:
+        return self.model_copy(update={"query": query, "origin": origin})
+
+
+class Place(_Frozen):
+    """Where a person is talking to the bot."""
+
+    user: str
+    channel: str = ""  # empty for the person's own DM, whose id is not known yet
+    thread: str = ""
+    private: bool = False  # only this person may see it, though others are in the channel
+    response_url: str = ""
+
+    @property
+    def direct(self) -> bool:
+        return not self.channel or self.channel.startswith("D")
+
+    @property
+    def lane(self) -> str:
+        """Jobs of one lane run one at a time, in order."""
+        if self.private or not self.channel:
+            return self.user
+        return self.channel if self.direct else f"{self.channel}:{self.thread}"
+
+    def privately(self) -> Self:
+        return self.model_copy(update={"private": True})
+
+
+class FormState(Versioned):
+    subject: Subject = Subject()
+    place: Place
+    message_ts: str = ""  # of the answer whose button opened the form
+
+
+class CaseState(Versioned):
+    case_id: int

@@ -1,0 +1,77 @@
+"""The jobs behind an answer's buttons, its form and the message shortcut. None of them reads the database."""
+
+import time
+from contextlib import suppress
+from typing import Literal
+
+from bot.assistant import Turn, comparison, working
+from bot.query import Query
+from bot.replies.blocks.reply import reply_message
+from bot.slack.answering import count_answer, present, replay, work_out
+from bot.slack.api import Posted, Refused, SlackFailure
+from bot.slack.delivery import deliver
+from bot.slack.inbox import Job, Record
+from bot.slack.messages import shared_message
+from bot.slack.services import Services
+from bot.slack.state import Place, Subject
+from bot.store import turns
+from bot.store.turns import StoredTurn
+
+
+class Tap(Job):
+    place: Place
+    subject: Subject
+
+    def apologise_at(self) -> Place:
+        return self.place.privately()
+
+
+class Calculation(Tap):
+    kind = "calculation"
+
+    via: str
+    previous: Query | None = None
+
+    async def run(self, services: Services) -> Record | None:
+        turn = work_out(self.subject, self.previous)
+        message = present(turn, self.subject, private=self.place.private)
+        posted = await deliver(services.api, self.place, message)
+        count_answer(services, turn, self.via, self.place.user, self.subject.question)
+        return remember(posted, posted.thread, turn, self.subject.question) if posted else None
+
+
+class Detail(Tap):
+    kind = "detail"
+
+    wanted: Literal["working", "comparison"]
+
+    async def run(self, services: Services) -> None:
+        explain = working if self.wanted == "working" else comparison
+        reply = explain(self.subject.query, self.subject.preferences)
+        await deliver(services.api, self.place, reply_message(reply))
+
+
+class Share(Tap):
+    kind = "share"
+
+    async def run(self, services: Services) -> Record | None:
+        api, place, turn = services.api, self.place, replay(self.subject)
+        message = shared_message(turn.reply, turn.answer.query, self.subject, place.user)
+        thread = self.subject.thread or place.thread
+        try:
+            posted = await api.post(place.channel, message, thread)
+        except Refused:
+            posted = None
+            await api.respond(place.response_url, message, in_channel=True, thread=thread)
+        with suppress(SlackFailure):  # a private copy that lingers does no harm
+            await api.delete_original(place.response_url)
+        if posted is None:
+            return None
+        follow_ups = thread if place.direct else thread or posted.ts
+        return remember(posted, follow_ups, turn, self.subject.question)
+
+
+def remember(posted: Posted, thread: str, turn: Turn, question: str) -> Record:
+    """Make this the answer that the next message in `thread` follows."""
+    stored = StoredTurn(posted.channel, thread, posted.ts, question, turn.context, time.time())
+    return lambda tx: turns.save(tx, stored)

@@ -1,0 +1,121 @@
+"""The queue of work that has been acknowledged.
+
+A job's key makes a repeat harmless. Its lane keeps a conversation in order. Its lease hands it to another
+worker when its own has died.
+"""
+
+from collections.abc import Collection
+from dataclasses import dataclass
+from typing import Literal
+
+from sqlalchemy import and_, bindparam, delete, exists, func, or_, select, tuple_, update
+
+from bot.store.database import Lock, Transaction, insert, lock
+from bot.store.tables import jobs
+
+Outcome = Literal["done", "refused", "failed", "expired"]
+
+
+@dataclass(frozen=True, slots=True)
+class Entry:
+    key: str
+    lane: str
+    position: float
+    kind: str
+    payload: str
+    due_at: float
+
+
+@dataclass(frozen=True, slots=True)
+class Claimed:
+    id: int
+    kind: str
+    payload: str
+    attempts: int
+    first_due_at: float
+
+
+_unfinished = jobs.c.finished_at.is_(None)
+_job, _other = jobs.alias("job"), jobs.alias("other")
+_lane_is_busy = exists().where(
+    _other.c.lane == _job.c.lane,
+    _other.c.finished_at.is_(None),
+    or_(
+        tuple_(_other.c.position, _other.c.id) < tuple_(_job.c.position, _job.c.id),
+        # A message that Slack delivered late waits for the later one that is already running.
+        and_(_other.c.owner.is_not(None), _other.c.due_at > bindparam("now")),
+    ),
+)
+_ready = (
+    select(_job.c.id)
+    .where(_job.c.finished_at.is_(None), _job.c.due_at <= bindparam("now"), ~_lane_is_busy)
+    .order_by(_job.c.due_at)
+    .limit(bindparam("count"))
+)
+_CLAIM = (
+    update(jobs)
+    .where(jobs.c.id.in_(_ready), _unfinished)
+    .values(owner=bindparam("worker"), due_at=bindparam("until"), attempts=jobs.c.attempts + 1)
+    .returning(jobs.c.id, jobs.c.kind, jobs.c.payload, jobs.c.attempts, jobs.c.first_due_at)
+)
+_FINISH = (
+    update(jobs)
+    .where(jobs.c.id == bindparam("job_id"), _unfinished)
+    .values(finished_at=bindparam("now"), outcome=bindparam("result"), payload=None, owner=None)
+)
+
+
+async def add(tx: Transaction, entry: Entry) -> bool:
+    """False when a job with this key was added before."""
+    row = {name: getattr(entry, name) for name in Entry.__slots__}
+    statement = insert(tx, jobs).on_conflict_do_nothing()
+    result = await tx.execute(statement, {**row, "first_due_at": entry.due_at, "attempts": 0})
+    return result.rowcount == 1
+
+
+async def was_added(tx: Transaction, key: str) -> bool:
+    return await tx.scalar(select(jobs.c.id).where(jobs.c.key == key)) is not None
+
+
+async def claim(tx: Transaction, worker: str, count: int, now: float, until: float) -> list[Claimed]:
+    """Lease jobs that are due and first in their lanes."""
+    await lock(tx, Lock.CLAIM)  # so that each claim sees which lanes the one before it took
+    rows = await tx.execute(_CLAIM, {"worker": worker, "count": count, "now": now, "until": until})
+    return sorted((Claimed(*row) for row in rows), key=lambda job: job.id)
+
+
+async def renew(tx: Transaction, worker: str, job_ids: Collection[int], until: float) -> None:
+    mine = (jobs.c.id.in_(job_ids), jobs.c.owner == worker, _unfinished)
+    await tx.execute(update(jobs).where(*mine).values(due_at=until))
+
+
+async def postpone(tx: Transaction, worker: str, job_id: int, until: float) -> None:
+    mine = (jobs.c.id == job_id, jobs.c.owner == worker, _unfinished)
+    await tx.execute(update(jobs).where(*mine).values(owner=None, due_at=until))
+
+
+async def release(tx: Transaction, worker: str, now: float) -> None:
+    await tx.execute(update(jobs).where(jobs.c.owner == worker, _unfinished).values(owner=None, due_at=now))
+
+
+async def finish(tx: Transaction, job_id: int, outcome: Outcome, now: float) -> bool:
+    """False when another worker finished it first."""
+    result = await tx.execute(_FINISH, {"job_id": job_id, "result": outcome, "now": now})
+    return result.rowcount == 1
+
+
+async def waiting(tx: Transaction, lane: str, kind: str, limit: int) -> list[str]:
+    """The payloads of a lane's last unfinished jobs of one kind, oldest first."""
+    newest = select(jobs.c.payload).where(jobs.c.lane == lane, jobs.c.kind == kind, _unfinished)
+    return list(await tx.scalars(newest.order_by(jobs.c.position.desc()).limit(limit)))[::-1]
+
+
+async def backlog(tx: Transaction, now: float) -> tuple[int, float]:
+    """How many jobs are due and unfinished, and how many seconds the oldest has waited."""
+    due = select(func.count(), func.min(jobs.c.first_due_at)).where(_unfinished, jobs.c.first_due_at <= now)
+    count, oldest = (await tx.execute(due)).one()
+    return count, now - oldest if count else 0.0
+
+
+async def expire(tx: Transaction, finished_before: float) -> None:
+    await tx.execute(delete(jobs).where(jobs.c.finished_at < finished_before))

@@ -1,0 +1,84 @@
+"""The schema as it is now. Change it together with a new migration. Times are seconds since 1970."""
+
+from sqlalchemy import BigInteger, Column, Double, Index, Integer, MetaData, Table, Text, text
+
+metadata = MetaData()
+
+_Id = BigInteger().with_variant(Integer, "sqlite")
+_UNFINISHED = text("finished_at IS NULL")
+
+jobs = Table(
+    "jobs",
+    metadata,
+    Column("id", _Id, primary_key=True),
+    Column("key", Text, nullable=False),
+    Column("lane", Text, nullable=False),
+    Column("position", Double, nullable=False),
+    Column("kind", Text, nullable=False),
+    Column("payload", Text),  # erased when the job ends
+    Column("attempts", Integer, nullable=False),
+    Column("owner", Text),
+    Column("first_due_at", Double, nullable=False),
+    Column("due_at", Double, nullable=False),  # while it has an owner, the end of the lease
+    Column("finished_at", Double),
+    Column("outcome", Text),
+    Index("jobs_key", "key", unique=True),
+    Index("jobs_due", "due_at", sqlite_where=_UNFINISHED, postgresql_where=_UNFINISHED),
+    Index("jobs_lane", "lane", "position", sqlite_where=_UNFINISHED, postgresql_where=_UNFINISHED),
+)
+
+turns = Table(
+    "turns",
+    metadata,
+    Column("id", _Id, primary_key=True),
+    Column("channel", Text, nullable=False),
+    Column("thread", Text, nullable=False),  # empty outside a thread, in a DM
+    Column("question_ts", Text),  # null where a tap or a form asked
+    Column("answer_ts", Text, nullable=False),
+    Column("revision", Double, nullable=False),
+    Column("digest", Text, nullable=False),
+    Column("question", Text, nullable=False),
+    Column("earlier", Text),
+    Column("context", Text, nullable=False),
+    Column("created_at", Double, nullable=False),
+    Index("turns_thread", "channel", "thread", "id"),
+    Index("turns_question", "channel", "question_ts", unique=True),
+)
+
+cases = Table(
+    "cases",
+    metadata,
+    Column("id", _Id, primary_key=True),
+    Column("request_key", Text),  # null once closed, so that the same answer can be raised again
+    Column("technician", Text, nullable=False),
+    Column("channel", Text, nullable=False),
+    Column("thread", Text, nullable=False),
+    Column("urgency", Text, nullable=False),
+    Column("status", Text, nullable=False),
+    Column("engineer", Text),
+    Column("card_channel", Text),
+    Column("card_ts", Text),
+    Column("listen_until", Double, nullable=False),
+    Column("details", Text, nullable=False),
+    Column("created_at", Double, nullable=False),
+    Column("updated_at", Double, nullable=False),
+    Index("cases_request", "request_key", unique=True),
+    Index("cases_technician", "technician"),
+    sqlite_autoincrement=True,  # people quote case numbers, so none is used twice
+)
+
+preferences = Table(
+    "preferences",
+    metadata,
+    Column("user_id", Text, primary_key=True),
+    Column("units", Text),
+    Column("hours_per_day", Double),
+    Column("updated_at", Double, nullable=False),
+)
+
+oncall = Table(
+    "oncall",
+    metadata,
+    Column("channel", Text, primary_key=True),
+    Column("user_id", Text),
+)

@@ -1,0 +1,74 @@
+"""Databases, the Slack stand-in and a running bot. Imports are inside, so other tests do not pay for them."""
+
+import os
+from contextlib import AsyncExitStack
+
+import pytest
+
+
+@pytest.fixture(scope="session")
+def postgres():
+    from tests.postgres import temporary_postgres
+
+    with temporary_postgres() as server:
+        yield server
+
+
+@pytest.fixture
+def sqlite_url(tmp_path):
+    return f"sqlite:///{tmp_path / 'state.sqlite3'}"
+
+
+@pytest.fixture
+async def postgres_url(postgres):
+    return await postgres.new_database()
+
+
+@pytest.fixture(params=["sqlite", "postgres"])
+def database_url(request):
+    return request.getfixturevalue(f"{request.param}_url")
+
+
+@pytest.fixture
+async def slack(monkeypatch, tmp_path, sqlite_url):
+    """The stand-in, with the environment pointed at it and at nothing of the developer's own."""
+    from tests.standin import ONCALL, StandIn
+
+    monkeypatch.chdir(tmp_path)  # away from any .env
+    for name in list(os.environ):
+        if name.startswith(("SLACK_", "BEARINGBOT_")) or name.lower().endswith("_proxy"):
+            monkeypatch.delenv(name)
+    async with StandIn() as stand_in:
+        local = {"BEARINGBOT_DATABASE_URL": sqlite_url, "BEARINGBOT_ONCALL_CHANNEL": ONCALL}
+        for name, value in {**stand_in.environment, **local}.items():
+            monkeypatch.setenv(name, value)
+        yield stand_in
+    assert stand_in.violations == []
+
+
+@pytest.fixture
+async def start_bot(slack):
+    """Starts the real app in this process. Keyword arguments are settings."""
+    from tests.running_bot import RunningBot
+
+    async with AsyncExitStack() as stack:
+        yield lambda **options: stack.enter_async_context(RunningBot(slack, **options))
+
+
+@pytest.fixture
+async def bot(start_bot):
+    return await start_bot()
+
+
+@pytest.fixture
+def tech(slack):
+    from tests.standin import Person
+
+    return Person(slack, "UTECH")
+
+
+@pytest.fixture
+def engineer(slack):
+    from tests.standin import Person
+
+    return Person(slack, "UENGINEER")
