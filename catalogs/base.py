@@ -22,7 +22,7 @@ Positive = Annotated[float, Field(gt=0)]
 Text = Annotated[str, Field(min_length=1)]
 
 _SHAFT = re.compile(
-    r"(?P<mm>[1-9]\d*)mm|(?:(?P<whole>[1-9]\d*)(?:-|$))?(?:(?P<top>\d+)/(?P<bottom>[1-9]\d*))?"
+    r"(?P<mm>[1-9]\d{0,2})mm|(?:(?P<whole>[1-9]\d?)(?:-(?=.)|$))?(?:(?P<top>[1-9]\d?)/(?P<bottom>[1-9]\d?))?"
 )
 
 
@@ -40,7 +40,7 @@ class Shaft:
 
 def parse_shaft(printed: object) -> Shaft:
     match = _SHAFT.fullmatch(printed) if isinstance(printed, str) and printed else None
-    if not match:
+    if not match or int(match["top"] or 0) >= int(match["bottom"] or 1):
         raise ValueError(f'{printed!r} is not a shaft size; write it as "3/4", "1-7/16", "2" or "40mm"')
     if match["mm"]:
         return Shaft(f"{match['mm']} mm", float(match["mm"]), metric=True)

@@ -20,6 +20,13 @@ InsertColumn = Literal["ez_kleen_insert", "ultra_kleen_insert"]
 TorqueColumn = Literal["washdown", "standard", "uc"]
 Locking = Literal["setscrew", "clamp", "adapter"]
 
+# A figure in the wrong unit would pass for a real one, and N read as lbf makes a life 88 times too long.
+# The built-in rings lie between 470 and 1,100 N for each mm of bore.
+_PLAUSIBLE_N_PER_MM = (200, 2000)
+_PLAUSIBLE_STATIC_SHARE = (0.3, 1.2)
+_PLAUSIBLE_TOLERANCE_MM = (0.003, 0.2)
+_LARGEST_OVERBORE_MM = 10
+
 
 class Ring(Model):
     size: Annotated[int, Field(ge=201, le=299)]
@@ -30,6 +37,25 @@ class Ring(Model):
     shafts: Annotated[tuple[PrintedShaft, ...], Field(min_length=1)]
     medium_shafts: tuple[PrintedShaft, ...] = ()
     piloted_flange_only: tuple[PrintedShaft, ...] = ()
+
+    @property
+    def nominal_bore_mm(self) -> int:
+        """Five times the last two digits; the smallest sizes share ring 204's balls and races."""
+        return max(20, 5 * (self.size - 200))
+
+    @model_validator(mode="after")
+    def _check_figures(self) -> Self:
+        for shaft in (*self.shafts, *self.medium_shafts):
+            if shaft.mm > self.nominal_bore_mm + _LARGEST_OVERBORE_MM:
+                raise ValueError(
+                    f'shafts: {shaft.label} is too large for ring {self.size}; a metric size ends in "mm"'
+                )
+        if not set(self.piloted_flange_only) <= set(self.medium_shafts):
+            raise ValueError("piloted_flange_only: each must also be in medium_shafts")
+        low, high = _PLAUSIBLE_STATIC_SHARE
+        if not low <= self.static_capacity / self.dynamic_capacity <= high:
+            raise ValueError(f"static_capacity: expected {low:g} to {high:g} times dynamic_capacity")
+        return self
 
 
 class ShaftTolerance(Model):
@@ -73,6 +99,25 @@ class Family(DataFile):
         cited |= {tolerance.correction for tolerance in self.shaft_tolerances}
         if unknown := cited - {None, *(entry.id for entry in self.corrections)}:
             raise ValueError(f"corrections: none has the id {unknown.pop()!r}")
+        return self
+
+    @model_validator(mode="after")
+    def _check_units(self) -> Self:
+        force, newtons, length, mm = ("lbf", 4.448, "in", 25.4) if self.units == "inch" else ("N", 1, "mm", 1)
+        low, high = _PLAUSIBLE_N_PER_MM
+        for number, ring in enumerate(self.rings, 1):
+            if not low <= ring.dynamic_capacity * newtons / ring.nominal_bore_mm <= high:
+                raise ValueError(
+                    f"rings[{number}].dynamic_capacity: {ring.dynamic_capacity:g} {force} is not plausible "
+                    f'for ring {ring.size}; with units = "{self.units}" it is read in {force}'
+                )
+        least_mm, most_mm = _PLAUSIBLE_TOLERANCE_MM
+        for number, tolerance in enumerate(self.shaft_tolerances, 1):
+            if not least_mm <= tolerance.under * mm <= most_mm:
+                raise ValueError(
+                    f"shaft_tolerances[{number}].under: {tolerance.under:g} {length} is not plausible; "
+                    f'with units = "{self.units}" it is read in {length}'
+                )
         return self
 
     @cached_property

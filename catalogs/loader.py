@@ -45,6 +45,7 @@ class Catalog:
         if family.id in (*self.families, SLEEVE_FAMILY, DURALON_FAMILY):
             raise CatalogError(f"{path}: id: {family.id!r} is already taken")
         taken = {word.lower() for other in self.families.values() for word in (other.name, *other.aliases)}
+        taken |= {self.sleeves.name.lower(), self.duralon.name.lower()}
         for word in (family.name, *family.aliases):
             if word.lower() in taken:
                 raise CatalogError(f"{path}: name, aliases: {word!r} already means another family")
@@ -120,8 +121,12 @@ def _site_files(folder: Path | None) -> list[Path]:
         return []
     if not folder.is_dir():
         raise CatalogError(f"{folder}: {SITE_FOLDER_SETTING} names this folder, but there is none")
+    try:
+        paths = sorted(folder.iterdir())
+    except OSError as error:
+        raise CatalogError(f"{folder}: cannot be read: {error.strerror}") from error
     # Editors and macOS leave hidden copies beside a file.
-    return sorted(p for p in folder.iterdir() if p.suffix.lower() == ".toml" and not p.name.startswith("."))
+    return [path for path in paths if path.suffix.lower() == ".toml" and not path.name.startswith(".")]
 
 
 def _read(path: Path, model: type[File]) -> File:
@@ -131,10 +136,10 @@ def _read(path: Path, model: type[File]) -> File:
         return model.model_validate(tomllib.loads(decode_text(path.read_bytes())))
     except OSError as error:
         raise CatalogError(f"{path}: cannot be read: {error.strerror}") from error
-    except tomllib.TOMLDecodeError as error:
-        raise CatalogError(f"{path}: not valid TOML: {error}") from error
     except ValidationError as error:
         raise CatalogError("\n".join(f"{path}: {fault}" for fault in _faults(error))) from error
+    except (ValueError, RecursionError) as error:
+        raise CatalogError(f"{path}: not valid TOML: {error}") from error
 
 
 def _faults(error: ValidationError) -> list[str]:

@@ -85,7 +85,10 @@ def look_up(name: str, concentration_pct: float | None, washdown: bool) -> Expos
 
 
 def resistance(exposures: Sequence[Exposure], columns: Sequence[ChartColumn | None]) -> Resistance:
-    """A unit is as good as its worst part. A column of None is a part that the chart does not cover."""
+    """A unit is as good as its worst part.
+
+    `columns` are its housing's, if it has one, then its insert's. None is a part that the chart lacks.
+    """
     if not exposures:
         return Resistance("A", (), ())
     source = load_catalog().chemical_chart.source
@@ -97,8 +100,8 @@ def resistance(exposures: Sequence[Exposure], columns: Sequence[ChartColumn | No
         findings += [
             _attack(exposure, column, grade, source) for column, grade in grades if column and grade in "CD"
         ]
-        if blank := [column for column, grade in grades if grade == NO_DATA]:
-            findings.append(_no_data(exposure, blank, len(blank) == len(columns), source))
+        if any(grade == NO_DATA for _, grade in grades):
+            findings.append(_no_data(exposure, columns, source))
     return Resistance(worst(by_chemical), tuple(by_chemical), tuple(findings))
 
 
@@ -112,17 +115,17 @@ def _attack(exposure: Exposure, column: ChartColumn, grade: str, source: str) ->
     return Finding("chemical_attack", "fail" if grade == "D" else "caution", words, source)
 
 
-def _no_data(
-    exposure: Exposure, columns: Sequence[ChartColumn | None], whole_unit: bool, source: str
-) -> Finding:
+def _no_data(exposure: Exposure, columns: Sequence[ChartColumn | None], source: str) -> Finding:
     if not exposure.listed:
         words = phrase("No data: Dodge's chart does not list {}.", exposure.name)
     elif exposure.above_chart:
         words = phrase("No data for {} {}: the chart stops there.", exposure.name, exposure.judged.label)
-    elif whole_unit and not any(columns):
+    elif not any(columns):
         words = phrase("No chemical data for {}: the chart does not cover this unit.", exposure.name)
     else:
-        parts = " or the ".join(PART_WORDS[column] if column else "insert" for column in columns)
+        uncharted = "insert" if columns[-1] is None else "housing"
+        blank = [column for column in columns if exposure.grade(column) == NO_DATA]
+        parts = " or the ".join(PART_WORDS[column] if column else uncharted for column in blank)
         words = phrase("No data for {} on the {}.", exposure.name, parts)
     return Finding("chemical_no_data", "caution", words, source)
 

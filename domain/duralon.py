@@ -82,7 +82,7 @@ def check(bore_mm: float, length_mm: float, duty: PinDuty) -> Bushing:
     findings = [*duty.chemical_findings, *temperature_findings(duty.temperature_c)]
     findings += _size_findings(bore_mm, length_mm, duty)
     life = None
-    if duty.load_n and pressure_mpa:
+    if duty.load_n and pressure_mpa and factor > 0:
         findings += _load_findings(pressure_mpa / MPA_PER_PSI, duty)
         life, life_findings = _life(duty.load_n / N_PER_LBF / factor, pressure_mpa, velocity_m_s, duty)
         findings += life_findings
@@ -114,6 +114,9 @@ def _size_findings(bore_mm: float, length_mm: float, duty: PinDuty) -> Iterator[
     smallest, largest = (bore * MM_PER_INCH for bore in data.bore_in)
     if not smallest / ROUNDING <= bore_mm <= largest * ROUNDING:
         words = phrase("Duralon bores run from {:length} to {:length}.", smallest, largest)
+        yield Finding("outside_table", "fail", words, data.source)
+    if length_mm <= SHORTEST_MM:
+        words = phrase("At {:length} or less, a bushing has no bearing area left.", SHORTEST_MM)
         yield Finding("outside_table", "fail", words, data.source)
     longest = data.max_length_to_outer_diameter
     if length_mm > longest * (duty.outer_diameter_mm or bore_mm) * ROUNDING:

@@ -18,6 +18,7 @@ class DuralonExposure(NamedTuple):
     concentration_pct: float | None
     rows: tuple[DuralonRow, ...]  # to show
     judged: DuralonRow | None  # None for no data
+    dilute: bool = False  # of unknown strength, but in a washdown
 
 
 def max_c(row: DuralonRow | None) -> float | None:
@@ -34,7 +35,7 @@ def look_up_duralon(name: str, concentration_pct: float | None, washdown: bool) 
             row = banded[-1]  # Not safe when weaker, so not safe now.
         return DuralonExposure(name, concentration_pct, (row,) if row else (), row)
     judged = banded[0] if washdown and banded else min(rows, key=lambda row: row.max_f or -1, default=None)
-    return DuralonExposure(name, concentration_pct, rows, judged)
+    return DuralonExposure(name, concentration_pct, rows, judged, dilute=washdown)
 
 
 def duralon_findings(exposure: DuralonExposure, temperature_c: float | None) -> list[Finding]:
@@ -56,9 +57,21 @@ def duralon_findings(exposure: DuralonExposure, temperature_c: float | None) -> 
     elif (ROOM_C if temperature_c is None else temperature_c) > limit_c * ROUNDING:
         words = phrase("Duralon stands {} only to {:temperature}.", name, limit_c)
         findings.append(Finding("chemical_attack", "fail", words, data.source))
+    elif exposure.concentration_pct is None and (strongest_pct := _unrated_above(exposure.rows)):
+        # "Acetone" means the solvent, and the table rates only a 5% solution.
+        words = phrase("Rexnord lists {} only up to {:g}%: there is no data above that.", name, strongest_pct)
+        findings.append(
+            Finding("outside_table", "info" if exposure.dilute else "caution", words, data.source)
+        )
     if row.conflict:
         # The note is about strong caustic when hot.
         applies = temperature_c is not None and temperature_c > WARM_C
         words = phrase("{}", data.conflict(row.conflict).text)
         findings.append(Finding("catalog_conflict", "caution" if applies else "info", words, data.source))
     return findings
+
+
+def _unrated_above(rows: tuple[DuralonRow, ...]) -> float | None:
+    """The strength at which a chemical's rows end, where that is short of 100%."""
+    strongest_pct = max(row.pct[1] if row.pct else 100 for row in rows)
+    return strongest_pct if strongest_pct < 100 else None

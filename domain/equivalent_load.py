@@ -16,7 +16,7 @@ class Factors(NamedTuple):
 class EquivalentLoad(NamedTuple):
     load_n: float
     factors: Factors | None  # None without thrust
-    thrust_counts: bool
+    thrust_counts: bool  # Fa/Fr is over e, or so near it that the thrust raises P
 
 
 def factors_for(table: FactorTable, thrust_n: float, static_capacity_n: float) -> Factors:
@@ -37,7 +37,10 @@ def factors_for(table: FactorTable, thrust_n: float, static_capacity_n: float) -
 def equivalent_load(
     table: FactorTable, radial_n: float, thrust_n: float, static_capacity_n: float
 ) -> EquivalentLoad:
-    """P = X·Fr + Y·Fa where Fa/Fr > e, and never less than Fr. Dodge catalog, sections B1 to B3.
+    """P = the larger of Fr and X·Fr + Y·Fa. Dodge catalog, sections B1 to B3.
+
+    Dodge takes P = Fr wherever Fa/Fr ≤ e. Its factors are rounded, so that makes P drop by up to 1.2% as the
+    radial load grows past the threshold. The larger of the two has no step, and is never below Dodge's P.
 
     >>> from catalogs.loader import load_catalog
     >>> round(equivalent_load(load_catalog().load_factors.tables["dodge"], 5000, 2000, 10000).load_n)
@@ -46,17 +49,13 @@ def equivalent_load(
     if not thrust_n:
         return EquivalentLoad(radial_n, None, thrust_counts=False)
     factors = factors_for(table, thrust_n, static_capacity_n)
-    if thrust_n <= factors.e * radial_n:
-        return EquivalentLoad(radial_n, factors, thrust_counts=False)
-    return EquivalentLoad(
-        max(radial_n, table.x * radial_n + factors.y * thrust_n), factors, thrust_counts=True
-    )
+    combined_n = table.x * radial_n + factors.y * thrust_n
+    thrust_counts = combined_n > radial_n or thrust_n > factors.e * radial_n
+    return EquivalentLoad(max(radial_n, combined_n), factors, thrust_counts)
 
 
 def radial_for(table: FactorTable, load_n: float, thrust_n: float, static_capacity_n: float) -> float | None:
     """The radial load that, with this thrust, makes the equivalent load. None if thrust alone exceeds it."""
     factors = factors_for(table, thrust_n, static_capacity_n)
-    if thrust_n <= factors.e * load_n:
-        return load_n
     radial_n = min(load_n, (load_n - factors.y * thrust_n) / table.x)
     return radial_n if radial_n >= 0 else None

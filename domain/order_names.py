@@ -34,10 +34,13 @@ def order_name(
     'P2B-SCEZ-104S-PCR'
     """
     if family_id == "uc":
-        return f"{_UC_CODES[housing]}{ring}" if housing in _UC_CODES else None
+        part = decode(f"{_UC_CODES[housing]}{ring}") if housing in _UC_CODES else None
+        return part.name if part and not part.problem and shaft in (None, part.shaft) else None
     if family_id not in _FAMILY_CODES or shaft is None or housing not in _DODGE_CODES:
         return None
     type_code, line, insert = _FAMILY_CODES[family_id]
+    if line == "EZ" and housing != "insert" and material not in _MATERIAL_CODES:
+        return None
     if clamp_collar and family_id == "ez-kleen":
         if series == "medium":
             return None  # The catalog heads that column SCM only.

@@ -15,6 +15,8 @@ from domain.life import allowable_load, cubic_mean, l10_hours, speed_for_life
 from domain.shafts import Series
 from domain.units import N_PER_LBF
 
+_STATIC_X, _STATIC_Y = 0.6, 0.5
+
 
 class Unit(NamedTuple):
     family: Family
@@ -92,23 +94,32 @@ def loading(unit: Unit, duty: Duty) -> Loading | None:
 
 def static_load(radial_n: float, thrust_n: float) -> float:
     """P0 = max(Fr, 0.6 Fr + 0.5 Fa). FYH catalog 3300."""
-    return max(radial_n, 0.6 * radial_n + 0.5 * thrust_n)
+    return max(radial_n, _STATIC_X * radial_n + _STATIC_Y * thrust_n)
 
 
 def allowable_equivalent_load(unit: Unit, duty: Duty) -> float | None:
     """For the target life, and never past the static limit. None with no speed, or over the speed limit."""
+    by_life_n = _load_for_target(unit, duty)
+    if by_life_n is None:
+        return None
+    return min(by_life_n, unit.static_n / duty.least_static_safety * duty.service_factor)
+
+
+def _load_for_target(unit: Unit, duty: Duty) -> float | None:
     if not duty.mean_rpm or not duty.top_rpm or duty.top_rpm > unit.ring.speed_limit_rpm:
         return None
-    by_life = allowable_load(unit.dynamic_n, duty.required_l10_h, duty.mean_rpm)
-    return min(by_life, unit.static_n / duty.least_static_safety * duty.service_factor)
+    return allowable_load(unit.dynamic_n, duty.required_l10_h, duty.mean_rpm)
 
 
 def most_radial_load(unit: Unit, duty: Duty, thrust_n: float) -> float | None:
-    """The radial load that just gives the target life beside this thrust."""
-    allowed_n = allowable_equivalent_load(unit, duty)
+    """The radial load that, beside this thrust, just gives the target life or just meets the static limit."""
+    allowed_n = _load_for_target(unit, duty)
     if allowed_n is None:
         return None
-    return radial_for(unit.factor_table, allowed_n / duty.service_factor, thrust_n, unit.static_n)
+    by_life_n = radial_for(unit.factor_table, allowed_n / duty.service_factor, thrust_n, unit.static_n)
+    static_limit_n = unit.static_n / duty.least_static_safety
+    by_static_n = min(static_limit_n, (static_limit_n - _STATIC_Y * thrust_n) / _STATIC_X)
+    return None if by_life_n is None or by_static_n < 0 else min(by_life_n, by_static_n)
 
 
 def speed_for_target(unit: Unit, duty: Duty, radial_n: float, thrust_n: float) -> float:

@@ -10,7 +10,7 @@ from domain.units import MM_PER_INCH
 
 Series = Literal["normal", "medium"]
 
-# Wide enough for "1.44 in" to mean 1-7/16; 30 mm and 1-3/16 in, the closest pair, are 0.16 mm apart.
+# Wide enough for "1.44 in" to mean 1-7/16; 35 mm and 1-3/8 in, the closest pair, are 0.075 mm apart.
 SAME_SHAFT_MM = 0.07
 
 
@@ -28,7 +28,7 @@ def same_shaft(first_mm: float, second_mm: float) -> bool:
 
 
 def fits(family: Family, shaft_mm: float, housing: Housing | None = None) -> list[Fit]:
-    """The family's rings for a shaft, smallest first."""
+    """The family's rings for a shaft, smallest first. A size between two printed ones is the nearer."""
     found = []
     for ring in family.rings:
         for shaft in ring.shafts:
@@ -39,7 +39,8 @@ def fits(family: Family, shaft_mm: float, housing: Housing | None = None) -> lis
                 housing == "flange-piloted" or shaft not in ring.piloted_flange_only
             ):
                 found.append(Fit(ring, shaft, "medium"))
-    return found
+    nearest = min((fit.shaft for fit in found), key=lambda shaft: abs(shaft.mm - shaft_mm), default=None)
+    return [fit for fit in found if fit.shaft == nearest]
 
 
 def shafts_of(family: Family) -> set[Shaft]:

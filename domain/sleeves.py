@@ -57,8 +57,12 @@ def _rate(
     if duty.top_rpm and column is None:
         words = phrase("{:rpm} is over its speed limit of {:rpm}.", duty.top_rpm, max(table))
         findings.append(Finding("over_speed", "fail", words, data.source))
-    if column and (correction_id := (ring.corrected_n if metric else ring.corrected_lbf).get(column)):
-        findings.append(corrected(data.correction(correction_id), data.source))
+    columns_read = {column, *(_column(table, step.rpm) for step in duty.steps)}
+    findings += [
+        corrected(data.correction(correction_id), data.source)
+        for rpm, correction_id in (ring.corrected_n if metric else ring.corrected_lbf).items()
+        if rpm in columns_read
+    ]
     for step in duty.steps:
         step_column, load_n = _column(table, step.rpm), step.radial_n * duty.service_factor
         if step_column and load_n > table[step_column] * ROUNDING:
