@@ -60,14 +60,34 @@ class RunningBot:
         return not waiting and not self.services.errands
 
 
+def environment_with(settings):
+    """For a child process: these settings, and no proxy between it and the stand-in."""
+    return {
+        name: value for name, value in os.environ.items() if not name.lower().endswith("_proxy")
+    } | settings
+
+
 class BotProcess:
     """`bearingbot serve`, with its log in a file."""
 
     def __init__(self, environment, folder, *options):
-        inherited = {name: value for name, value in os.environ.items() if not name.lower().endswith("_proxy")}
-        self._environment = {**inherited, **environment}
+        self._environment = environment_with(environment)
         self._folder, self._options = Path(folder), options
         self._process = None
+
+    async def __aenter__(self):
+        try:
+            return await self.start()
+        except BaseException:
+            await self.kill()
+            raise
+
+    async def __aexit__(self, *_exception):
+        await self.kill()
+
+    @property
+    def pid(self):
+        return self._process.pid
 
     async def start(self):
         self._log = self._folder / f"serve-{time.monotonic_ns()}.log"

@@ -78,9 +78,10 @@ def not_filed(reason: str, details: Details) -> Message:
 
 
 def filed(case: Case) -> Message:
+    urgency = URGENCIES[case.urgency].lower()
     return _to_technician(
         case,
-        f"*Case {case.id}* ({URGENCIES[case.urgency].lower()}) is with the on-call engineer, who will reply here.",
+        f"*Case {case.id}* ({urgency}) is with the on-call engineer, who will reply here.",
         "Add to the case",
     )
 

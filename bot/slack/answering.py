@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
-from bot.assistant import EXAMPLES, Turn, respond, respond_to_query
-from bot.language.reading import Context
+from bot.assistant import EXAMPLES, Turn, respond, respond_to_reading
+from bot.language.reading import Context, Reading
 from bot.logs import log
 from bot.query import Query
 from bot.replies.blocks.kit import Block, Message
@@ -19,7 +19,8 @@ def origin_of(text: str, context: Context | None) -> Origin:
 def work_out(subject: Subject, previous: Query | None = None) -> Turn:
     """Read the subject's message if it has one, and otherwise take its query as given."""
     if (origin := subject.origin) is None:
-        return respond_to_query(subject.query, subject.preferences, previous)
+        reading = Reading("ask", Context(query=subject.query), notes=subject.notes)
+        return respond_to_reading(reading, subject.preferences, previous)
     context = None if origin.follows is None else Context(query=origin.follows, asked=origin.asked)
     return respond(origin.text, context, subject.preferences)
 

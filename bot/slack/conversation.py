@@ -14,12 +14,11 @@ from bot.slack.delivery import deliver
 from bot.slack.inbox import Job, Record
 from bot.slack.payloads import Incoming, digest, readable
 from bot.slack.services import Services
-from bot.slack.state import Place, Subject
+from bot.slack.state import Place, Subject, continued
 from bot.store import jobs, turns
 from bot.store.database import Transaction
 from bot.store.turns import StoredTurn
 
-_MAX_STORY_CHARS = 1_000
 _WAITING_TO_READ = 5
 _EDITED = "Updated, because the question was edited."
 _EDITED_EARLIER = f"{_EDITED} Later answers, and follow-ups to them, still go by the old wording."
@@ -91,13 +90,6 @@ class Question(Job):
         turn = respond(self.text, earlier, preferences)
         subject = Subject.of(preferences, story, origin_of(self.text, earlier))
         return turn, present(turn, subject, private=False, above=kit.small_print(remark))
-
-
-def continued(story: str, words: str) -> str:
-    """The user's words so far. When they grow long, the first and the last matter most."""
-    whole = f"{story}\n{words}".strip()
-    half = _MAX_STORY_CHARS // 2
-    return whole if len(whole) <= _MAX_STORY_CHARS else f"{whole[: half - 2]} … {whole[1 - half :]}"
 
 
 async def remembered(services: Services, tx: Transaction, place: Place) -> StoredTurn | None:

@@ -112,7 +112,8 @@ async def _listen(runner: web.AppRunner, listen: Listen) -> int | None:
     try:
         await web.TCPSite(runner, listen.host, listen.port, backlog=1024).start()
     except OSError as error:
-        problem = f"Cannot listen on {listen.host}:{listen.port} ({error.strerror}). Choose another --host or --port."
+        address = f"{listen.host}:{listen.port}"
+        problem = f"Cannot listen on {address} ({error.strerror}). Choose another --host or --port."
         if listen.required:
             raise SetupError(problem) from None
         log.warning("monitoring_not_served", reason=problem)

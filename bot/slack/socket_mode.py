@@ -39,7 +39,7 @@ class _Handler(AsyncSocketModeHandler):
 
 
 class SocketConnection:
-    """The SDK's client can retry a spent address for ever while looking alive, so a dead one is thrown away."""
+    """The SDK's client can retry a spent address for ever and look alive, so a dead one is thrown away."""
 
     def __init__(self, app: AsyncApp, services: Services) -> None:
         self._app, self._services = app, services

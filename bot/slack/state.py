@@ -16,6 +16,7 @@ from bot.query import Query, UnitSystem
 _COMPRESS_OVER_CHARS = 600
 _COMPRESSED = "z:"
 _MAX_UNPACKED_BYTES = 100_000
+_MAX_STORY_CHARS = 1_000
 
 
 class UnreadableState(Exception):
@@ -69,6 +70,7 @@ class Subject(Versioned):
     question: str = ""  # for people to read; it may be shortened
     origin: Origin | None = None
     thread: str = ""  # where a private answer goes when it is shared
+    notes: tuple[str, ...] = ()  # choices made in reading the form, such as the end of a range
 
     @classmethod
     def of(cls, preferences: Preferences, question: str = "", origin: Origin | None = None) -> Self:
@@ -81,7 +83,16 @@ class Subject(Versioned):
         return Preferences(units=self.units, hours_per_day=self.hours_per_day)
 
     def about(self, query: Query, origin: Origin | None = None) -> Self:
-        return self.model_copy(update={"query": query, "origin": origin})
+        return self.model_copy(
+            update={"query": query, "origin": origin, "notes": self.notes if query == self.query else ()}
+        )
+
+
+def continued(story: str, words: str) -> str:
+    """The user's words so far. When they grow long, the first and the last matter most."""
+    whole = f"{story}\n{words}".strip()
+    half = _MAX_STORY_CHARS // 2
+    return whole if len(whole) <= _MAX_STORY_CHARS else f"{whole[: half - 2]} … {whole[1 - half :]}"
 
 
 class Place(_Frozen):

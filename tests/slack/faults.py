@@ -19,7 +19,7 @@ import typer
 from tests.postgres import temporary_postgres
 from tests.running_bot import BotProcess
 from tests.standin import ONCALL, Person, StandIn
-from tests.standin.server import rate_limited, server_error
+from tests.standin.server import eventually, rate_limited, server_error
 
 CHANNELS = 20
 THREAD_LENGTH = 4  # a mention and three follow-ups
@@ -97,8 +97,11 @@ class Trial:
         while not person.modal:  # the replica may die between the tap and the form
             await self._deliver(person.tap_payload(answer, "Ask an engineer"))
             await asyncio.sleep(0.5)
-        while "Not filed" in str((await self._deliver(person.submission(note=note), note)).body):
-            await asyncio.sleep(0.5)
+
+        async def is_filed():
+            return "Not filed" not in str((await self._deliver(person.submission(note=note), note)).body)
+
+        await eventually(is_filed, PATIENCE_SECONDS)
         self.report.cases += 1
 
     async def _deliver(self, payload, name=None):

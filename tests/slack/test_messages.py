@@ -1,7 +1,6 @@
 """Every reply fits Slack's limits, and nothing echoed is live."""
 
 import json
-from pathlib import Path
 
 import pytest
 from hypothesis import given, settings
@@ -12,12 +11,12 @@ from bot.query import Option, Query
 from bot.replies.blocks import kit
 from bot.replies.blocks.reply import reply_message
 from bot.replies.model import Chart, Heading, Line, Note, Reply, Series, Steps, Table, Verdict
-from bot.slack.inputs_form import inputs_form
+from bot.slack.inputs import inputs_form
 from bot.slack.messages import answer_message
 from bot.slack.state import FormState, Origin, Place, Subject
+from tests.slack.corpus import conversations
 from tests.standin import block_kit
 
-CORPUS = sorted((Path(__file__).parents[1] / "language").rglob("*.jsonl"))
 SHOUT = "<!channel> <@U1> @here <https://example.com|x> *&`"
 
 
@@ -25,13 +24,6 @@ def assert_sound(message):
     for form in (message, kit.simplified(message)):
         block_kit.check_message(form)
         assert block_kit.notified(form) == set()
-
-
-def conversations():
-    for path in CORPUS:
-        for line in filter(None, path.read_text(encoding="utf-8").splitlines()):
-            case = json.loads(line)
-            yield case.get("messages") or [*case.get("before", ()), case["text"]]
 
 
 def test_every_corpus_reply_passes_the_stand_in_whole():

@@ -24,7 +24,8 @@ async def test_replicas_that_start_together_all_migrate(database_url):
         "import asyncio, sys; from bot.store.database import Database\n"
         "async def main():\n"
         "    database = Database(sys.argv[1]); print(flush=True); sys.stdin.readline()\n"
-        "    await database.migrate(); assert await database.schema_state() == 'current'; await database.close()\n"
+        "    await database.migrate(); assert await database.schema_state() == 'current'\n"
+        "    await database.close()\n"
         "asyncio.run(main())"
     )
     pipes = {"stdin": asyncio.subprocess.PIPE, "stdout": asyncio.subprocess.PIPE}

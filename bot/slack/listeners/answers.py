@@ -4,7 +4,7 @@ from slack_bolt.async_app import AsyncAck
 
 from bot.query import Query
 from bot.replies.blocks import views
-from bot.slack.inputs_form import FormErrors, inputs_form, read_inputs
+from bot.slack.inputs import FormErrors, inputs_form, read_inputs
 from bot.slack.intake import open_form, submit
 from bot.slack.payloads import Payload, message_ts, place_of, readable, request_id, storable
 from bot.slack.services import Services

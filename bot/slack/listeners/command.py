@@ -4,7 +4,7 @@ from slack_bolt.async_app import AsyncAck
 
 from bot.oncall.commands import ONCALL, list_cases, set_on_call
 from bot.slack.answering import count_answer, present, work_out
-from bot.slack.inputs_form import inputs_form
+from bot.slack.inputs import inputs_form
 from bot.slack.intake import open_form
 from bot.slack.payloads import Payload, place_of, readable, storable
 from bot.slack.services import Services

@@ -1,0 +1,125 @@
+"""Signed slash commands over loopback, to the bot and to the echo app in turn."""
+
+import asyncio
+import socket
+import statistics
+import sys
+import time
+from contextlib import asynccontextmanager
+from pathlib import Path
+from urllib.parse import urlencode
+
+import aiohttp
+import psutil
+
+from tests.benchmark.figure import Figure
+from tests.benchmark.questions import varied_questions
+from tests.running_bot import BotProcess, environment_with
+from tests.standin import Person, StandIn
+from tests.standin.server import eventually, signed
+
+ROUNDS = 4  # the two take turns, so that a busy moment on the machine falls on both
+CONNECTIONS = 50
+MIB = 2**20
+
+
+class Target:
+    def __init__(self, url, pid):
+        self.url, self.process = f"{url}/slack/events", psutil.Process(pid)
+        self.alone, self.together, self.memory = [], [], []
+        self.busy_seconds = 0
+
+    async def take_round(self, alone, together):
+        self.alone += await self.ask(alone, 1)
+        started = time.perf_counter()
+        self.together += await self.ask(together, CONNECTIONS)
+        self.busy_seconds += time.perf_counter() - started
+        self.memory.append(self.process.memory_info().rss / MIB)
+
+    async def ask(self, bodies, connections):
+        """The seconds that each took."""
+        waiting, seconds = iter(bodies), []
+
+        async def keep_asking(session):
+            for body in waiting:
+                headers, started = signed(body), time.perf_counter()
+                async with session.post(self.url, data=body.encode(), headers=headers) as response:
+                    answer = await response.read()
+                seconds.append(time.perf_counter() - started)
+                if response.status != 200 or not answer or b"log reference" in answer:
+                    raise RuntimeError(f"not answered ({response.status}): {body}")
+
+        async with aiohttp.ClientSession() as session:
+            await asyncio.gather(*(keep_asking(session) for _ in range(connections)))
+        return seconds
+
+    @property
+    def per_second(self):
+        return len(self.together) / self.busy_seconds
+
+    @property
+    def median_ms(self):
+        return 1000 * statistics.median(self.alone)
+
+
+async def measure(folder, questions):
+    async with StandIn() as slack:
+        environment = {**slack.environment, "BEARINGBOT_DATABASE_URL": f"sqlite:///{folder}/slash.sqlite3"}
+        bodies = [
+            urlencode(Person(slack, f"U{number % 200}").command_payload(text))
+            for number, text in enumerate(varied_questions(questions))
+        ]
+        async with BotProcess(environment, folder, "--http") as process, _echo_app(environment) as echo:
+            bot = Target(process.url, process.pid)
+            for number in range(ROUNDS):
+                share = bodies[number::ROUNDS]
+                for target in (bot, echo):
+                    await target.take_round(share[: len(share) // 25], share)
+    return _figures(bot, echo)
+
+
+def _figures(bot, echo):
+    slowest, growth = max(bot.together), bot.memory[-1] - bot.memory[0]
+    return [
+        Figure(
+            "Slash command, median, one connection",
+            f"{bot.median_ms:.1f} ms ({bot.median_ms / echo.median_ms:.2f} ×)",
+            f"{echo.median_ms:.1f} ms",
+            "at most 1.15 ×",
+            bot.median_ms <= 1.15 * echo.median_ms,
+        ),
+        Figure(
+            f"Slash commands a second, {CONNECTIONS} connections",
+            f"{bot.per_second:,.0f} ({bot.per_second / echo.per_second:.2f} ×); slowest {slowest:.2f} s",
+            f"{echo.per_second:,.0f}",
+            "at least 0.25 ×, none over 3 s",
+            bot.per_second >= 0.25 * echo.per_second and slowest <= 3,
+        ),
+        Figure(
+            f"Memory after {len(bot.together):,} questions",
+            f"{bot.memory[-1]:.0f} MiB ({bot.memory[-1] / echo.memory[-1]:.2f} ×); "
+            f"{growth:+.1f} MiB over the last three quarters",
+            f"{echo.memory[-1]:.0f} MiB",
+            "at most 2.5 ×, and flat (within 3%)",
+            bot.memory[-1] <= 2.5 * echo.memory[-1] and growth <= 0.03 * bot.memory[0],
+        ),
+    ]
+
+
+@asynccontextmanager
+async def _echo_app(environment):
+    with socket.create_server(("127.0.0.1", 0)) as free:
+        port = free.getsockname()[1]
+    script = Path(__file__).with_name("echo_app.py")
+    process = await asyncio.create_subprocess_exec(
+        *(sys.executable, "-P", script, str(port)),
+        env=environment_with(environment),
+        stdout=asyncio.subprocess.DEVNULL,
+        stderr=asyncio.subprocess.DEVNULL,
+    )
+    try:
+        await eventually(lambda: psutil.Process(process.pid).net_connections())
+        yield Target(f"http://127.0.0.1:{port}", process.pid)
+    finally:
+        process.kill()
+        await process.wait()
