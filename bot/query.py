@@ -36,6 +36,7 @@ Topic = Literal[
     "replace",
     "troubleshoot",
     "temperature",  # how hot or cold may it run
+    "price",  # or stock, which no catalog gives
     "press-fit",  # from here on, Duralon only
     "clearance",
     "bonding",
@@ -121,6 +122,7 @@ class Query(_Model):
     other_fasteners: tuple[Fastener, ...] = ()
     hex_key: str | None = None  # "5/32", or "3 mm"
     measured_shaft_mm: float | None = None  # a micrometer reading to be judged
+    misalignment_deg: float | None = None
     dimensions: tuple[Dimension, ...] = ()  # asked for
     measurements_mm: dict[Dimension, float] = {}  # given
 

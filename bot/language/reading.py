@@ -20,6 +20,8 @@ class Context(BaseModel):
     query: Query = Query()
     asked: tuple[str, ...] = ()  # the query keys that the bot's last reply asked for
     options: tuple[Option, ...] = ()  # the choices that it offered
+    said: tuple[str, ...] = ()  # the keys that the last message gave
+    typed_units: dict[str, str] = {}  # the unit that each key was given in
 
 
 @dataclass(frozen=True, slots=True)
@@ -37,6 +39,7 @@ class Reading:
     context: Context  # after this message; the assistant fills in `asked` and `options`
     continues: bool = False  # it builds on the earlier query, rather than starting a new job
     unread: tuple[str, ...] = ()  # numbers and part-like tokens that were not used, as typed
+    asides: tuple[str, ...] = ()  # numbers known not to be duty, such as "line 3"
     notes: tuple[str, ...] = ()  # sentences on choices made in reading, such as the end of a range
     doubts: tuple[Doubt, ...] = ()
 

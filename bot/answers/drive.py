@@ -1,0 +1,227 @@
+"""A bearing's speed and load, from the drive and the weights on its shaft."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+from bot.answers.answer import Answer
+from bot.answers.echo import DRIVE_WORDS
+from bot.query import Query
+from bot.replies.model import Heading, Note, Part, Steps
+from bot.replies.units import figures
+from domain import drives
+from domain.findings import Finding, phrase
+from domain.rating import Rating, loading
+from domain.units import NM_PER_INCH_POUND
+
+
+@dataclass(frozen=True, slots=True)
+class DriveLoad:
+    weight_n: float
+    position: float  # of the pulley, or else the weight, in spans from the far bearing
+    factor: float = 0.0
+    bare_pull_n: float = 0.0  # before the factor
+    torque_nm: float = 0.0
+    pitch_diameter_mm: float = 0.0
+
+    @property
+    def pull_n(self) -> float:
+        return self.factor * self.bare_pull_n
+
+    @property
+    def reactions_n(self) -> tuple[float, float]:
+        """At the far bearing, then the near one."""
+        if not self.bare_pull_n:
+            return drives.worst_reactions_n([(self.weight_n, self.position)])
+        return drives.worst_reactions_n([(self.pull_n, self.position), (self.weight_n, 0.5)])
+
+    @property
+    def radial_n(self) -> float:
+        return max(self.reactions_n)
+
+
+def describes_drive(query: Query) -> bool:
+    return bool(
+        query.power_kw or query.drive or query.weight_n or query.chain_number or query.pitch_diameter_mm
+    )
+
+
+def _pitch_diameter_mm(query: Query) -> float | None:
+    if query.pitch_diameter_mm is None and query.chain_number and query.teeth:
+        return drives.sprocket_pitch_diameter_mm(query.chain_number, query.teeth)
+    return query.pitch_diameter_mm
+
+
+def shaft_rpm(answer: Answer) -> float | None:
+    query, units = answer.query, answer.units
+    if query.rpm is not None:
+        return query.rpm
+    if query.belt_speed_m_s and query.roller_diameter_mm:
+        rpm = drives.roller_rpm(query.belt_speed_m_s, query.roller_diameter_mm)
+        answer.note(f"Shaft speed: {units.rpm(rpm)}, from the belt speed and the roller.")
+        return rpm
+    if not query.motor_rpm:
+        return None
+    driven_mm = _pitch_diameter_mm(query)
+    if query.motor_teeth and query.teeth:
+        step = query.motor_teeth / query.teeth
+    elif query.motor_pitch_diameter_mm and driven_mm:
+        step = query.motor_pitch_diameter_mm / driven_mm
+    elif query.motor_teeth or query.motor_pitch_diameter_mm:
+        return None
+    elif query.reducer_ratio or query.drive == "coupling":
+        step = 1.0
+        if query.reducer_ratio and driven_mm:
+            answer.assume("that the shaft turns at the reducer's output speed")
+    elif describes_drive(query) and query.radial_n is None:
+        return None
+    else:
+        step = 1.0
+        answer.assume("that the shaft turns at the motor's speed")
+    rpm = query.motor_rpm * step / (query.reducer_ratio or 1)
+    answer.note(f"Shaft speed: {units.rpm(rpm)}, from the motor speed and the ratio.")
+    return rpm
+
+
+def drive_load(answer: Answer, rpm: float | None) -> DriveLoad | None:
+    """None where the load was stated, or where the answer has had to ask for more."""
+    query = answer.query
+    if not describes_drive(query) or any(step.radial_n is not None for step in query.duty_cycle):
+        return None
+    if query.radial_n:
+        answer.assume(
+            f"that {answer.units.force(query.radial_n)} is the whole radial load, drive and weights included"
+        )
+        return None
+    drive = query.drive or ("chain" if query.chain_number else None)
+    pitch_diameter_mm = _pitch_diameter_mm(query)
+    if drive == "coupling" or not (drive or pitch_diameter_mm or (query.power_kw and not query.weight_n)):
+        return _weight_alone(answer)
+    if drive is None:
+        options = [answer.option(words, drive=name) for name, words in DRIVE_WORDS.items()]
+        answer.ask(["drive"], "What drives the shaft? Or tell me the radial load, if you know it.", options)
+        return None
+    if not (query.power_kw and pitch_diameter_mm and rpm):
+        _ask_for_drive(answer, drive, rpm, pitch_diameter_mm)
+        return None
+    position = _position(
+        answer, "pulley" if "belt" in drive else "sprocket" if drive == "chain" else "gear", "overhung"
+    )
+    if position is None:
+        return None
+    answer.assume("the weight midway, pulling the same way" if query.weight_n else "no weight on the shaft")
+    return DriveLoad(
+        weight_n=query.weight_n or 0,
+        position=position,
+        factor=query.drive_factor or drives.DRIVE_FACTORS[drive].usual,
+        bare_pull_n=drives.pull_n(query.power_kw, rpm, pitch_diameter_mm, 1),
+        torque_nm=drives.torque_nm(query.power_kw, rpm),
+        pitch_diameter_mm=pitch_diameter_mm,
+    )
+
+
+def _ask_for_drive(answer: Answer, drive: str, rpm: float | None, pitch_diameter_mm: float | None) -> None:
+    wheel = (
+        "the sprocket's pitch diameter (or chain number and teeth)"
+        if drive == "chain"
+        else "the pitch diameter on this shaft"
+    )
+    needs = {
+        "power_kw": (answer.query.power_kw, "the motor's power"),
+        "pitch_diameter_mm": (pitch_diameter_mm, wheel),
+        "rpm": (rpm, "this shaft's speed"),
+    }
+    lacking = {key: words for key, (value, words) in needs.items() if not value}
+    answer.ask(list(lacking), f"To work out the pull, what is {' and '.join(lacking.values())}?")
+
+
+def _weight_alone(answer: Answer) -> DriveLoad | None:
+    query = answer.query
+    if not query.weight_n:
+        answer.ask(
+            ["radial_n", "weight_n"],
+            "A coupling adds no pull. What weight does the shaft carry, or each bearing?",
+        )
+        return None
+    if query.power_kw and not query.drive:
+        answer.assume("no belt or chain pull on this shaft")
+    position = _position(answer, "weight", "between")
+    return None if position is None else DriveLoad(query.weight_n, position)
+
+
+def _position(answer: Answer, thing: str, usual_mounting: str) -> float | None:
+    query = answer.query
+    if query.offset_mm is None:
+        if (query.mounting or usual_mounting) == "between":
+            answer.assume(f"the {thing} midway between two bearings")
+            return 0.5
+        answer.assume(f"the {thing} overhung by a quarter of the span")
+        return 1 + drives.USUAL_OVERHANG
+    if query.span_mm is None:
+        answer.ask(["span_mm"], "How far apart are the two bearings?")
+        return None
+    share = query.offset_mm / query.span_mm
+    if query.mounting is None:
+        answer.assume(f"the {thing} overhung, the worse of the two ways")
+    return 1 - share if query.mounting == "between" else 1 + share
+
+
+def describe_drive_load(answer: Answer, load: DriveLoad, best: Rating | None) -> None:
+    units = answer.units
+    far_n, near_n = sorted(load.reactions_n)
+    shares = f"{units.force(near_n)} on each bearing"
+    if near_n - far_n > 1e-6:
+        shares = f"{units.force(near_n)} on the near bearing and {units.force(far_n)} on the far one"
+    words = phrase("The load is worked out from the drive by general practice, not by Dodge's method.")
+    answer.report([Finding("estimate", "info", words, drives.DRIVE_SOURCE)])
+    answer.workings.insert(0, lambda: _working(answer, load))
+    if not load.bare_pull_n:
+        answer.say(f"The weight puts {shares}.")
+        return
+    drive = answer.query.drive or "chain"
+    weight = " With the weight, that" if load.weight_n else " That"
+    answer.say(
+        f"The {DRIVE_WORDS[drive]} pulls {units.force(load.pull_n)} (factor K = {load.factor:g}).{weight} puts {shares}."
+    )
+    published = drives.DRIVE_FACTORS[drive].published
+    if published and best and best.loading:
+        longest_h, shortest_h = (_life_at(best, replace(load, factor=factor)) for factor in published)
+        hinges = shortest_h < best.duty.target_h <= (best.life_h or 0)
+        answer.say(
+            f"Makers put K between {published[0]:g} and {published[1]:g}: life {units.life(longest_h)} at one end, "
+            f"{units.life(shortest_h)} at the other."
+            + (" Over-tensioned, it misses the target." if hinges else ""),
+            "caution" if hinges else None,
+        )
+
+
+def _life_at(rating: Rating, load: DriveLoad) -> float:
+    steps = tuple(step._replace(radial_n=load.radial_n) for step in rating.duty.steps)
+    result = loading(rating.unit, replace(rating.duty, steps=steps))
+    assert result
+    return result.l10_h * rating.duty.reliability_factor
+
+
+def _working(answer: Answer, load: DriveLoad) -> Iterator[Part]:
+    units = answer.units
+    far_n, near_n = load.reactions_n
+    steps = []
+    force, weight = units.force(load.weight_n), ""
+    if load.bare_pull_n:
+        torque = (
+            f"{figures(load.torque_nm)} N·m"
+            if units.metric
+            else f"{figures(load.torque_nm / NM_PER_INCH_POUND)} in·lb"
+        )
+        weight = f" + {force} / 2" if load.weight_n else ""
+        force = units.force(load.pull_n)
+        steps += [
+            f"Torque T = power / speed = {torque}, taking the motor's whole power.",
+            f"Pull = K × 2 T / d = {load.factor:g} × 2 × {torque} / {units.measure(load.pitch_diameter_mm)} = {force}.",
+        ]
+    steps += [
+        f"Near bearing: {force} × {load.position:.3g}{weight} = {units.force(near_n)}.",
+        f"Far bearing: {force} × {abs(1 - load.position):.3g}{weight} = {units.force(far_n)}.",
+    ]
+    yield Heading("Load from the drive")
+    yield Steps(tuple(steps))
+    yield Note(f"{drives.DRIVE_SOURCE}. The more heavily loaded bearing is rated.")

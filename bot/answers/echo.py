@@ -1,0 +1,169 @@
+"""The query in words: what was read, and what a follow-up changed."""
+
+from collections.abc import Callable
+from typing import Any
+
+from bot.query import Chemical, DutyStep, Query, UnitSystem
+from bot.replies.units import Units, figures, listed
+from catalogs.loader import load_catalog
+from domain.part_names import HOUSING_WORDS, decode
+
+FASTENER_WORDS = {
+    "setscrew": "setscrew",
+    "clamp-screw": "D-LOK clamp screw",
+    "mounting-bolt": "mounting bolt",
+}
+DRIVE_WORDS = {
+    "v-belt": "V-belt",
+    "flat-belt": "flat belt",
+    "timing-belt": "timing belt",
+    "chain": "chain",
+    "gear": "spur gear",
+    "coupling": "coupling",
+}
+_SYMPTOM_WORDS = {"failing": "failing early", "hot": "running hot"}
+
+
+def material_words(material: str) -> str:
+    return material.replace("cast-iron", "cast iron")
+
+
+def chemical_words(chemical: Chemical) -> str:
+    pct = chemical.concentration_pct
+    if pct is None:
+        return chemical.name
+    return (
+        f"{chemical.name} {figures(pct * 10_000)} ppm"
+        if 0 < pct < 0.1
+        else f"{chemical.name} {figures(pct)}%"
+    )
+
+
+def _step_words(step: DutyStep, units: Units) -> str:
+    words = [f"{figures(step.time_pct)}%"]
+    if step.radial_n is not None:
+        words.append(units.force(step.radial_n))
+    if step.thrust_n is not None:
+        words.append(f"with {units.force(step.thrust_n)} thrust")
+    if step.rpm is not None:
+        words.append(f"at {units.rpm(step.rpm)}")
+    return " ".join(words)
+
+
+_Words = Callable[[Any, Units], str]
+
+
+def _as(kind: str) -> _Words:
+    return lambda value, units: str(getattr(units, kind)(value))
+
+
+def _number(suffix: str = "") -> _Words:
+    return lambda value, _: figures(value, 4) + suffix
+
+
+def _text(value: Any, _: Units) -> str:
+    return str(value)
+
+
+# In reading order: each key's value in words, and the frame that says what the value is.
+_FIELDS: dict[str, tuple[_Words, str]] = {
+    "part_name": (_text, "{}"),
+    "family": (lambda family, _: load_catalog().family_name(family), "{}"),
+    "other_families": (lambda ids, _: listed([load_catalog().family_name(i) for i in ids]), "or {}"),
+    "ring": (_text, "ring {}"),
+    "other_rings": (lambda rings, _: listed([str(ring) for ring in rings]), "or {}"),
+    "shaft_mm": (_as("length"), "{} shaft"),
+    "series": (_text, "{} duty"),
+    "locking": (lambda locking, _: "D-LOK" if locking == "clamp" else "setscrew", "{} locking"),
+    "housing": (lambda housing, _: HOUSING_WORDS[housing], "{}"),
+    "housing_material": (lambda material, _: material_words(material), "{}"),
+    "length_mm": (_as("length"), "{} long"),
+    "outer_diameter_mm": (_as("length"), "{} outside"),
+    "housing_bore_mm": (_as("fine"), "{} housing bore"),
+    "press_fit_mm": (_as("fine"), "{} press fit"),
+    "measured_shaft_mm": (_as("fine"), "shaft measured at {}"),
+    "misalignment_deg": (_number("°"), "{} misalignment"),
+    "measurements_mm": (
+        lambda sizes, units: ", ".join(
+            f"{name.replace('-', ' ')} {units.length(mm)}" for name, mm in sizes.items()
+        ),
+        "{}",
+    ),
+    "rpm": (_as("rpm"), "{}"),
+    "radial_n": (_as("force"), "{} radial"),
+    "thrust_n": (_as("force"), "{} thrust"),
+    "duty_cycle": (lambda steps, units: ", ".join(_step_words(step, units) for step in steps), "{}"),
+    "included_angle_deg": (_number("°"), "{} included angle"),
+    "cycles_per_min": (_number(), "{} cycles a minute"),
+    "power_kw": (_as("power"), "{}"),
+    "drive": (lambda drive, _: DRIVE_WORDS[drive], "{}"),
+    "drive_factor": (_number(), "K = {}"),
+    "chain_number": (_text, "#{} chain"),
+    "teeth": (_text, "{} teeth"),
+    "pitch_diameter_mm": (_as("length"), "{} pitch diameter"),
+    "motor_rpm": (_as("rpm"), "motor at {}"),
+    "motor_pitch_diameter_mm": (_as("length"), "{} motor pulley"),
+    "motor_teeth": (_text, "{} teeth on the motor"),
+    "reducer_ratio": (_number(), "{}:1 reducer"),
+    "belt_speed_m_s": (_as("velocity"), "belt at {}"),
+    "roller_diameter_mm": (_as("length"), "{} roller"),
+    "weight_n": (_as("force"), "{} weight"),
+    "span_mm": (_as("length"), "{} span"),
+    "mounting": (lambda mounting, _: "overhung" if mounting == "overhung" else "between the bearings", "{}"),
+    "offset_mm": (_as("length"), "{} from the bearing"),
+    "service_factor": (_number(), "service factor {}"),
+    "shock": (_text, "{} shock"),
+    "life_h": (_as("hours"), "target {}"),
+    "life_years": (_number(" years"), "target {}"),
+    "life_cycles": (_as("cycles"), "target {}"),
+    "reliability_pct": (_number("%"), "{} reliability"),
+    "hours_per_day": (_number(" h"), "{} a day"),
+    "temperature_c": (_as("temperature"), "{}"),
+    "chemicals": (lambda chemicals, _: ", ".join(map(chemical_words, chemicals)), "{}"),
+    "trade_names": (lambda names, _: ", ".join(names), "{}"),
+    "washdown": (lambda wet, _: "washdown" if wet else "dry", "{}"),
+    "fastener": (lambda fastener, _: FASTENER_WORDS[fastener], "{}"),
+    "fastener_size": (_text, "size {}"),
+    "hex_key": (_text, "{} hex key"),
+    "symptoms": (lambda symptoms, _: ", ".join(_SYMPTOM_WORDS.get(s, s) for s in symptoms), "{}"),
+    "observed_life_h": (_as("hours"), "lasted {}"),
+    "observed_life_days": (_number(" days"), "lasted {}"),
+}
+
+
+def field_texts(query: Query, system: UnitSystem | None = None) -> dict[str, str]:
+    """Each value that was said, with its unit."""
+    units = Units(system or query.units or "inch")
+    values = query.__dict__
+    return {
+        key: words(value, units)
+        for key, (words, _) in _FIELDS.items()
+        if (value := values[key]) is not None and value != () and value != {}
+    }
+
+
+def field_phrases(query: Query, units: Units) -> dict[str, str]:
+    return {key: _FIELDS[key][1].format(text) for key, text in field_texts(query, units.system).items()}
+
+
+def read_as(query: Query, units: Units) -> str:
+    phrases = field_phrases(query, units)
+    if query.part_name and (part := decode(query.part_name)):
+        # The name already says these, and the verdict spells them out.
+        for key in ("family", "housing", "housing_material", "series", "locking"):
+            if getattr(part, key) == getattr(query, key):
+                phrases.pop(key, None)
+    return " · ".join(phrases.values())
+
+
+def changes(before: Query, after: Query, units: Units) -> str:
+    old, new = field_phrases(before, units), field_phrases(after, units)
+    said = [
+        f"{old[key]} → {words}" if key in old else f"added {words}"
+        for key, words in new.items()
+        if old.get(key) != words
+    ]
+    said += [f"dropped {words}" for key, words in old.items() if key not in new]
+    if after.units and before.units != after.units and not said:
+        said.append(f"now in {after.units} units")
+    return "; ".join(said)

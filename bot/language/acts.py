@@ -1,0 +1,61 @@
+"""What kind of message it is: a question, a "why?", small talk, or nothing to do with bearings."""
+
+from bot.language.lexing.vocabulary import stem, vocabulary
+from bot.language.reading import Act
+from bot.language.sheet import Sheet, Values
+from bot.query import Query
+
+_ONLY_BEARINGS = ("part_name", "foreign_part", "family", "housing", "duty_cycle", "measurements_mm")
+_MOSTLY_BEARINGS = ("ring", "shaft_mm", "fastener", "hex_key", "chemicals", "included_angle_deg", "thrust_n")
+_SAYS_LITTLE = {"topics", "symptoms", "washdown", "shock", "trade_names"}
+_TOPICS_OF_THEIR_OWN = {"torque", "grease", "misalignment", "shaft-fit"}
+_SHORT = 8  # tokens
+
+
+def act_of(sheet: Sheet, said: Values) -> Act:
+    facts = said.keys() - _SAYS_LITTLE
+    in_conversation = sheet.earlier.query != Query() or bool(sheet.earlier.asked)
+    short = len(sheet.tokens) <= _SHORT
+    if not facts and not sheet.questions and not sheet.withdrawn:
+        if sheet.says("talk.why") and in_conversation and not sheet.has("symptoms"):
+            if set(said.get("topics", ())) <= {"life", "troubleshoot"}:
+                return "why"
+        if not said and not sheet.mentions("bearing"):
+            if sheet.says("talk.why") and len(sheet.tokens) <= 2:
+                return "why"
+            if sheet.says("talk.thanks") and short and not sheet.amounts(None):
+                return "thanks"
+            if sheet.says("talk.help", "talk.greeting") and len(sheet.tokens) <= 5:
+                return "help"
+    return "ask" if _is_about_bearings(sheet, said, in_conversation) else "off-topic"
+
+
+def _is_about_bearings(sheet: Sheet, said: Values, in_conversation: bool) -> bool:
+    if sheet.questions and not sheet.says("talk.elsewhere") or sheet.has("torn_name", *_ONLY_BEARINGS):
+        return True
+    if sheet.mentions("bearing") and (said or not sheet.says("talk.elsewhere")):
+        return True
+    if sheet.says("talk.elsewhere"):
+        return "rpm" in said and "radial_n" in said
+    if any(key in said for key in _MOSTLY_BEARINGS):
+        # "208" alone may be a room, and "bleach" alone a laundry question.
+        return len(said) > 1 or in_conversation or strangers(sheet) <= 3
+    if _TOPICS_OF_THEIR_OWN & set(said.get("topics", ())) or len(said.keys() - _SAYS_LITTLE) > 1:
+        return True
+    if in_conversation and strangers(sheet) <= 3:
+        return bool(said or sheet.withdrawn or sheet.amounts(None) or sheet.says("talk.same-job"))
+    return (
+        bool(
+            said.keys() & {"rpm", "radial_n", "power_kw", "housing_material", "trade_names"}
+            or said.get("topics")
+        )
+        and strangers(sheet) <= 1
+    )
+
+
+def strangers(sheet: Sheet) -> int:
+    """How many of the words mean nothing to the vocabulary."""
+    known = vocabulary().words
+    return sum(
+        token.kind == "word" and not token.tags and stem(token.text) not in known for token in sheet.tokens
+    )

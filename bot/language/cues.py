@@ -1,0 +1,123 @@
+"""Finds the word that says what a number is: "thrust 60 lb" or "60 lb of thrust"."""
+
+from collections.abc import Callable, Collection, Iterable
+
+from bot.language.lexing.tokens import Token
+
+Test = Callable[[Token], bool]
+
+_LINKING_MARKS = frozenset(":=-~@<>")
+_STATING = frozenset((":", "=", "is", "are", "was", "of"))
+_REACH = 6
+
+
+def cue_test(cues: Collection[str]) -> Test:
+    return lambda token: token.cue in cues and _is_cue_here(token)
+
+
+def _is_cue_here(word: Token) -> bool:
+    """A lone letter is a symbol only in a formula."""
+    return (
+        len(word.text) > 1
+        or word.text == "ø"
+        or word.after.text in ("=", ":")
+        or word.before.kind == "number"
+    )
+
+
+def is_link(token: Token) -> bool:
+    return token.text in _LINKING_MARKS or "link" in token.tags or "about" in token.tags
+
+
+def words_before(number: Token, names: Test, strangers: int = 2) -> list[Token]:
+    """The naming words that lead up to a number, nearest first."""
+    found: list[Token] = []
+    token = number.before
+    if token.text == "(" or (token.text == "," and number.after.clause != number.clause):
+        token = token.before  # "caustic (3%)", "thrust, 60 lb."
+    for _ in range(_REACH):
+        if names(token) and not token.claimed:
+            found.append(token)
+        elif token.text in "()" and token.kind == "mark":
+            pass
+        elif found or token.kind in ("number", "edge", "part"):
+            break
+        elif not is_link(token):
+            strangers -= 1
+            if strangers < 0 or token.kind == "mark" or "breaks-link" in token.tags or token.claimed:
+                break
+        token = token.before
+    return found
+
+
+def words_after(number: Token, names: Test, strangers: int = 1) -> list[Token]:
+    """The naming words that follow a number, nearest first."""
+    found: list[Token] = []
+    token = number.after
+    if token.text == "(" and token.after.after.text == ")":
+        token = token.after
+    for _ in range(_REACH):
+        if names(token) and not token.claimed:
+            found.append(token)
+        elif token.text in ("of", "the") and not found:
+            pass
+        elif token.text == "in" and not found and names(token.after):
+            pass
+        else:
+            strangers -= 1
+            if strangers < 0 or token.kind != "word" or "stop" in token.tags or token.claimed:
+                break
+        token = token.after
+    return found
+
+
+def naming_word(number: Token, names: Test, vague: Collection[str] = (), strangers: int = 2) -> Token | None:
+    """Rules go from left to right and claim the word, so one between two numbers serves only one.
+
+    A `vague` cue, such as "load" or "diameter", gives way to any other.
+    """
+    before = _clearest(words_before(number, names, strangers), vague)
+    following = words_after(number, names, min(strangers, 1))
+    while following and _introduces_next(following[-1], number, before, names, vague):
+        following.pop()
+    after = _clearest(following, vague)
+    if before and after and after.cue in vague and before.cue not in vague:
+        return before
+    return after or before
+
+
+def _clearest(words: list[Token], vague: Collection[str]) -> Token | None:
+    return next((word for word in words if word.cue not in vague), words[0] if words else None)
+
+
+def _introduces_next(
+    word: Token, number: Token, before: Token | None, names: Test, vague: Collection[str]
+) -> bool:
+    follower, stated = word.after, False
+    for _ in range(3):
+        if is_link(follower):
+            stated |= follower.text in _STATING
+            follower = follower.after
+    if follower.kind != "number" or follower.claimed or follower.measures not in (None, number.measures):
+        return False
+    if stated:
+        return True
+    if before is None or (follower.is_bare and not number.is_bare and follower.before is not word):
+        return False
+    return before.cue not in vague or not words_after(follower, names, 0)
+
+
+def nearest(tokens: Iterable[Token], *tables: str) -> Token | None:
+    """The first of the tokens that is in one of the vocabulary's tables."""
+    return next((token for token in tokens if any(table in token.tags for table in tables)), None)
+
+
+def beside(token: Token, reach: int, *tables: str) -> Token | None:
+    return nearest(token.ahead(reach), *tables) or nearest(token.behind(reach), *tables)
+
+
+def earlier_in_sentence(token: Token, reach: int) -> Iterable[Token]:
+    other = token.before
+    while reach and other.sentence == token.sentence:
+        yield other
+        other, reach = other.before, reach - 1

@@ -1,0 +1,154 @@
+"""Joins each number to its unit, and the two ends of a range into one token."""
+
+from bot.language.lexing.tokens import Chain, Token
+from bot.language.lexing.units import UNITS, Unit
+
+RINGS = range(204, 219)
+_LONGEST_INCHES = 120
+_NAMES_A_THING = ("cue", "housing", "fastener", "fastener-word", "drive", "bearing")
+_NEVER_FRACTIONAL = {"rpm", "h", "N", "lb", "cycles", "ppm"}
+_NEVER_THOUSANDS = {"kN", "kip", "ton", "tonne", "in", "%", "kW", "hp", "m", "m/s"}
+
+
+def join_units(chain: Chain) -> None:
+    for token in chain:
+        if token.kind == "number":
+            _unit_after(token)
+    for token in chain:
+        if token.is_bare:
+            _unit_before(token)
+    for token in chain:
+        if token.kind == "number":
+            _settle_separator(token)
+    for token in chain:
+        if token.kind == "number":
+            _range(token)
+
+
+def is_ring_number(token: Token) -> bool:
+    return token.is_bare and token.value in RINGS and token.range_start is None
+
+
+def _unit_of(word: Token) -> Unit | None:
+    return UNITS.get(word.tags.get("unit", ""))
+
+
+def _unit_after(number: Token) -> None:
+    word = number.after
+    if word.text in ("+", "plus", "ish", "odd") or (word.text in ("of", "a", "an") and number.value < 1):
+        word = word.after.after if word.after.text in ("a", "an") else word.after
+    unit = _unit_of(word)
+    if unit and _is_unit_here(number, word):
+        number.unit = UNITS["mm"] if word.text == "m" and word.glued and number.value >= 17 else unit
+        number.absorb(word)
+
+
+def _is_unit_here(number: Token, word: Token) -> bool:
+    follower = word.after
+    if follower.text in ("=", ":") and follower.after.kind == "number" and not _unit_of(follower.after.after):
+        return word.glued  # "UCP 208 rpm: 1750"
+    if follower.text == "=" and word.text in ("n", "c", "p", "f", "l", "h", "k", "t"):
+        return False
+    if word.text == "#":
+        return word.glued or follower.kind != "number"
+    if word.text == "in":
+        return _is_inch(number, word)
+    if "label" in number.before.tags and not word.glued and number.value < 20:
+        return False  # "line 2 shift change"
+    if len(word.text) == 1 and word.kind == "word":
+        return _is_one_letter_unit(number, word)
+    return True
+
+
+def _is_inch(number: Token, word: Token) -> bool:
+    follower = word.after
+    if word.glued or not number.is_whole:
+        return True
+    if number.value > _LONGEST_INCHES or "label" in number.before.tags or "machine" in number.before.tags:
+        return False
+    if follower.kind != "word" or follower.text == "x" or any(tag in follower.tags for tag in _NAMES_A_THING):
+        return True
+    described = "material" in follower.tags or "family" in follower.tags
+    return described or any(other.cue for other in (number.before, number.before.before))
+
+
+def _is_one_letter_unit(number: Token, letter: Token) -> bool:
+    follower = letter.after
+    if follower.kind == "number" and follower.glued and not letter.glued:
+        return False  # the start of a code, as in "2 M10" or "1 H1"
+    match letter.text:
+        case "w":  # far more often "with"
+            return letter.glued and follower.text != "/" and number.value not in RINGS
+        case "a":
+            return letter.glued
+        case "m" | "t":
+            return letter.glued or number.value < 17
+        case "c":
+            return letter.glued or number.value not in RINGS
+        case "f" | "h" | "v":
+            return letter.glued or follower.text not in ("/", "lift")
+    return True
+
+
+def _unit_before(number: Token) -> None:
+    """Forms and tables put the unit first: "rpm: 1750", "load (lb) 400"."""
+    word, linked = number.before, False
+    for _ in range(3):
+        if word.text in (":", "=", ")", "]", "is", "of", "-", "are") or "about" in word.tags:
+            word, linked = word.before, True
+    unit = _unit_of(word)
+    if unit is None or word.kind != "word":
+        return
+    bracketed = word.before.text in ("(", "[") or (word.before.text == "in" and linked)
+    spoken_first = unit.kind in ("speed", "power", "hours-a-day", "cycle-rate", "teeth", "shifts", "cycles")
+    if bracketed or (spoken_first and (linked or (number.value not in RINGS and unit.kind != "shifts"))):
+        number.unit = unit
+        number.signals += word.signals
+        if word.before.text in ("(", "[") and word.after.text in (")", "]"):
+            word.before.drop()
+            word.after.drop()
+        word.drop()
+
+
+def _settle_separator(number: Token) -> None:
+    """1.450 rpm is 1450 and 1,150 kN is 1.15. `other_value` is left set only where the mark was reread."""
+    if number.other_value is None:
+        return
+    name = number.unit.name if number.unit else ""
+    small, large = sorted((number.value, number.other_value))
+    value = large if name in _NEVER_FRACTIONAL else small if name in _NEVER_THOUSANDS else number.value
+    number.value, number.other_value = value, (None if value == number.value else number.value)
+
+
+def _range(start: Token) -> None:
+    joint = start.after
+    if joint.text in ("-", "to", "thru", "through", "~") or (joint.text, start.before.text) == (
+        "and",
+        "between",
+    ):
+        end = joint.after
+    elif joint.kind == "number" and joint.glued and joint.start > start.end and start.unit:
+        end = joint  # "400lb-600lb", whose hyphen is already gone
+    else:
+        return
+    if end.kind != "number" or (start.unit and start.unit is not end.unit):
+        return
+    if joint.text == "-" and (
+        end.value <= start.value or joint.glued != end.glued or start.form == "fraction"
+    ):
+        return
+    if start.unit is None:
+        if "label" in start.before.tags or (start.value in RINGS and joint.text == "-"):
+            return
+        if end.unit is None and not any(
+            other.cue for other in (start.before, start.before.before, end.after)
+        ):
+            return
+        if end.value == 1 or (end.unit is None and end.value in RINGS):
+            return  # "10 to 1" is a ratio
+        if end.text.endswith("k") and start.value * 1000 <= end.value:
+            start.value *= 1000
+    start.range_start, start.value, start.unit = start.value, end.value, end.unit
+    start.absorb(end)
+    if start.before.text == "between":
+        start.before.drop()

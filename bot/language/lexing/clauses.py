@@ -1,0 +1,69 @@
+"""Numbers the clauses and sentences, and marks what a "no" or "not" takes back."""
+
+from bot.language.lexing.tokens import Chain, Token
+
+_SENTENCE_ENDS = set(".?!\n")
+_CLAUSE_ENDS = _SENTENCE_ENDS | set(",;|()")
+_NEGATION_REACH = 12
+
+
+def number_clauses(chain: Chain) -> None:
+    clause = sentence = 0
+    for token in chain:
+        if token.text == "." and "abbreviation" in token.before.tags and _runs_on(token):
+            token.drop()
+            continue
+        ends = token.text in _CLAUSE_ENDS or (token.text in ("-", "/") and _separates(token))
+        clause += ends  # the mark belongs to neither side
+        token.clause, token.sentence = clause, sentence
+        clause += ends
+        sentence += token.text in _SENTENCE_ENDS
+
+
+def _runs_on(period: Token) -> bool:
+    return period.before.text != "no" or period.after.kind == "number"
+
+
+def _separates(mark: Token) -> bool:
+    """Not the dash of "speed - 1750" in a list."""
+    return not mark.glued and not (mark.before.cue and mark.before.before.kind != "number")
+
+
+def mark_negations(chain: Chain) -> None:
+    for token in chain:
+        if "negator" in token.tags:
+            _negate_after(token)
+        elif "dismisser" in token.tags:
+            _negate_before(token)
+
+
+def _negate_after(negator: Token) -> None:
+    """Reaches one thing, with its adjectives, and the things joined to it by "or"."""
+    found = False
+    for token in negator.ahead(_NEGATION_REACH):
+        if "negatable-filler" in token.tags and not found:
+            continue
+        if found and token.text in ("or", "nor", "/"):
+            found = False
+            continue
+        if found and not _completes(token):
+            return
+        if token.kind == "number" and negator.text == "no" and token.measures != "percent":
+            return  # "no 500 lb" corrects the last message
+        token.negated = found = True
+
+
+def _completes(token: Token) -> bool:
+    before = token.before
+    if before.measures == "percent":
+        return "chemical" in token.tags
+    if before.kind == "number":
+        return token.cue in ("radial", "thrust", "shaft")
+    return "family" in before.tags and "family" in token.tags
+
+
+def _negate_before(dismisser: Token) -> None:
+    for token in dismisser.behind(3):
+        if any(table in token.tags for table in ("chemical", "fastener", "material", "family", "cue")):
+            token.negated = True
+            return

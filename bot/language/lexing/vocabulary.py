@@ -1,0 +1,163 @@
+"""The phrases in `data/`, the catalogs' own names, and the pass that finds them in a message."""
+
+import re
+import tomllib
+from collections.abc import Iterator, Mapping
+from functools import cache
+from itertools import product
+from pathlib import Path
+from typing import Any
+
+from bot.language.lexing.number_words import SMALL
+from bot.language.lexing.tokens import Chain, Token
+from catalogs.loader import load_catalog
+
+_DATA = Path(__file__).parent.with_name("data")
+_WORD = re.compile(r"[^\W\d_]+|\d+|[^\s'-]")
+_CHOICE = re.compile(r"\{(.*?)\}")
+_SHORTEST_RUN_TOGETHER = 7  # "pillowblock" is a pillow block, but "into" is not "in to"
+
+
+class Phrase:
+    """A node of the phrase tree: what the words so far mean, and how they can go on."""
+
+    __slots__ = ("next", "signals", "tags")
+
+    def __init__(self) -> None:
+        self.next: dict[str, Phrase] = {}
+        self.tags: dict[str, str] = {}
+        self.signals: tuple[str, ...] = ()
+
+
+class Vocabulary:
+    def __init__(self) -> None:
+        self.root = Phrase()
+        self.words: set[str] = set()
+        self.chemical_words: set[str] = set()
+        self.keywords: list[str] = []  # those that a misspelling may be mended to
+
+    def add(self, phrase: str, table: str, value: str) -> None:
+        words = phrase.split() if phrase.replace(" ", "").isalpha() else _WORD.findall(phrase)
+        if table == "chemical":
+            self.chemical_words.update(words)
+        self._mean([stem(str(SMALL.get(word, word))) for word in words], table, value)
+        if len(words) == 2 and table != "signal" and len(joined := "".join(words)) >= _SHORTEST_RUN_TOGETHER:
+            self._mean([stem(joined)], table, value)
+
+    def _mean(self, stems: list[str], table: str, value: str) -> None:
+        node = self.root
+        for word in stems:
+            if word not in node.next:
+                node.next[word] = Phrase()
+            node = node.next[word]
+        self.words.update(stems)
+        if table == "signal":
+            node.signals += (value,)
+        else:
+            node.tags.setdefault(table, value)
+
+    def lookup(self, *words: str) -> Mapping[str, str]:
+        node: Phrase | None = self.root
+        for word in words:
+            node = node.next.get(stem(word)) if node else None
+        return node.tags if node else {}
+
+
+def stem(word: str) -> str:
+    """The same for a singular and its plural."""
+    return word[:-1] if len(word) > 3 and word[-1] == "s" and word[-2] != "s" else word
+
+
+def data_file(name: str) -> dict[str, Any]:
+    return tomllib.loads((_DATA / f"{name}.toml").read_text(encoding="utf-8"))
+
+
+def phrases(listing: str) -> Iterator[str]:
+    """Each phrase of a comma-separated list, with every {this|that} spelled out."""
+    for entry in listing.split(","):
+        if "{" in entry:
+            pieces = [piece.split("|") for piece in _CHOICE.split(entry)]
+            yield from ("".join(choice).strip() for choice in product(*pieces))
+        elif entry := entry.strip():
+            yield entry
+
+
+@cache
+def vocabulary() -> Vocabulary:
+    known = Vocabulary()
+    lexicon, grammar, spelling = data_file("chemicals"), data_file("grammar"), data_file("spelling")
+    for table, meanings in data_file("terms").items():
+        for value, listing in meanings.items():
+            for phrase in phrases(listing):
+                known.add(phrase, table, value)
+    for group, meanings in data_file("signals").items():
+        for value, listing in meanings.items():
+            for phrase in phrases(listing):
+                known.add(phrase, "signal", f"{group}.{value}")
+    for word_class, listing in (grammar | lexicon["classes"]).items():
+        for phrase in phrases(listing):
+            known.add(phrase, word_class, "")
+    _add_chemicals(known, lexicon)
+    _add_families(known)
+    known.words.update(map(stem, spelling["ordinary"].split()))
+    known.keywords += spelling["keywords"].split()
+    return known
+
+
+def _add_chemicals(known: Vocabulary, lexicon: dict[str, Any]) -> None:
+    for name, listing in (lexicon["rated"] | lexicon["unrated"]).items():
+        for phrase in (*phrases(listing), name):
+            known.add(phrase, "chemical", name)
+    catalog = load_catalog()
+    rows = (*catalog.chemical_chart.rows, *catalog.duralon_chemicals.rows)
+    for name in (*dict.fromkeys(row.name for row in rows), *phrases(lexicon["also_unrated"])):
+        known.add(name, "chemical", name)
+    for names, listing in lexicon["mixtures"].items():
+        for phrase in phrases(listing):
+            known.add(phrase, "chemical", names)
+
+
+def _add_families(known: Vocabulary) -> None:
+    for family_id, family in load_catalog().families.items():
+        for name in (family_id, family.name, *family.aliases):
+            known.add(name.lower(), "family", family_id)
+
+
+def tags_of(word: str) -> Mapping[str, str]:
+    """What one word means by itself."""
+    node = vocabulary().root.next.get(stem(word))
+    return node.tags if node else {}
+
+
+def tag_phrases(chain: Chain) -> None:
+    """Signals may overlap anything. Of terms, the longest wins and becomes one token."""
+    first_words = vocabulary().root.next
+    terms: dict[Token, tuple[Token, Mapping[str, str]]] = {}
+    for token in chain:
+        node, last = first_words.get(stem(token.text)), token
+        if node and token.kind == "number" and ("label" in tags_of(token.before.text) or _in_code(token)):
+            continue  # the 4 of "line 4 bolt flange"
+        while node:
+            token.signals += node.signals
+            if node.tags:
+                terms[token] = last, node.tags
+            last = last.after
+            node = node.next.get(stem(last.text))
+    for token in chain:
+        if token in terms:
+            last, token.tags = terms[token]
+            if last is not token:
+                token.text, token.kind = _words_between(token, last), "word"
+                token.absorb(last)
+
+
+def _in_code(number: Token) -> bool:
+    return number.glued and number.before.text in ("-", "/") and number.before.before.kind == "number"
+
+
+def _words_between(token: Token, last: Token) -> str:
+    words = [token.text]
+    while token is not last:
+        token = token.after
+        words.append(token.text)
+    return " ".join(words)

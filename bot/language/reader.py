@@ -1,0 +1,159 @@
+"""Reads one message, in the light of the conversation so far."""
+
+import re
+
+from bot.language.acts import act_of, strangers
+from bot.language.follow_up import merged, starts_a_new_job
+from bot.language.lexing.tokens import Token
+from bot.language.reading import MAX_MESSAGE_CHARS, Context, Doubt, Reading
+from bot.language.rules import apply_rules
+from bot.language.rules.asides import code_end
+from bot.language.rules.fasteners import printed_size
+from bot.language.rules.loose_numbers import is_a_pronoun
+from bot.language.rules.topics import asking_sentences
+from bot.language.settling import life_in_hours, settle
+from bot.language.sheet import Claim, Question, Sheet, Values
+from bot.query import Chemical, Option, Query
+
+_NO_CONTEXT = Context()
+_EMPTY = Query()
+_MENTIONS_SOMEONE = re.compile(r"<[@!]")
+_ORDINALS = {"first": 0, "1st": 0, "former": 0, "second": 1, "2nd": 1, "latter": 1, "third": 2, "3rd": 2}
+_MOST_STRANGERS = 3  # in a message that is meant for the bot without naming it
+
+
+def read(text: str, context: Context | None = None) -> Reading:
+    return _read(text, context or _NO_CONTEXT)[0]
+
+
+def worked_sheet(text: str, context: Context) -> tuple[Sheet, Values]:
+    sheet = Sheet(text, context)
+    apply_rules(sheet)
+    return sheet, settle(sheet)
+
+
+def _read(text: str, context: Context) -> tuple[Reading, Sheet]:
+    sheet, said = worked_sheet(text, context)
+    if chosen := _chosen_option(sheet):
+        return Reading("ask", context.model_copy(update={"query": chosen.query}), continues=True), sheet
+    act = act_of(sheet, said)
+    if act != "ask":
+        return Reading(act, context), sheet
+    continues = context != _NO_CONTEXT and not starts_a_new_job(sheet, said)
+    if context != _NO_CONTEXT and not continues:
+        # Some rules lean on the conversation, and a new job inherits nothing.
+        sheet, said = worked_sheet(text, _NO_CONTEXT)
+    query = _query(sheet, merged(sheet, said) if continues else said)
+    if (torn := sheet.first("torn_name")) and not (query.shaft_mm or query.ring or query.measurements_mm):
+        sheet.ask(("shaft_mm",), f"“{torn}” stops before the size. What does the shaft measure?")
+    reading = Reading(
+        act,
+        Context(query=query, said=tuple(said), typed_units=_typed_units(sheet)),
+        continues=continues and context.query != _EMPTY,
+        unread=unread(sheet),
+        asides=tuple(dict.fromkeys(sheet.asides)),
+        notes=tuple(sheet.notes[:8]),
+        doubts=tuple(_doubt(question, query) for question in sheet.questions[:3]),
+    )
+    return reading, sheet
+
+
+def _query(sheet: Sheet, values: Values) -> Query:
+    values = values | life_in_hours(sheet, values)
+    if "fastener_size" in values:
+        values["fastener_size"] = printed_size(values.get("fastener"), values["fastener_size"])
+    if "fastener" in values and "topics" not in values:
+        values["topics"] = ("torque",)
+    if not sheet.has("units") and (system := sheet.system()):
+        if "units" not in values or sheet.has("radial_n"):
+            values["units"] = system
+    elif "units" not in values and sheet.has("shaft_mm") and (unit := sheet.facts["shaft_mm"][0].token.unit):
+        values["units"] = unit.system
+    return Query(**values)
+
+
+def _typed_units(sheet: Sheet) -> dict[str, str]:
+    said = {
+        key: facts[-1].token.unit for key, facts in sheet.facts.items() if facts and key in Query.model_fields
+    }
+    plain = {
+        key: unit.name
+        for key, unit in said.items()
+        if unit and unit.kind not in ("percent", "shifts", "days")
+    }
+    return sheet.earlier.typed_units | plain
+
+
+def unread(sheet: Sheet) -> tuple[str, ...]:
+    left = [number for number in sheet.numbers if not number.claimed and not is_a_pronoun(number)]
+    tokens = sorted((*left, *sheet.unused), key=lambda token: token.start)
+    return tuple(dict.fromkeys(_as_typed(sheet, token) for token in tokens))
+
+
+def _as_typed(sheet: Sheet, token: Token) -> str:
+    last = code_end(token) if token.kind == "number" and token.after.kind == "word" else token
+    return sheet.text[token.start : max(last.end, token.end)].strip()
+
+
+def _doubt(question: Question, query: Query) -> Doubt:
+    options = []
+    for label, changes in question.options:
+        if name := changes.get("added_chemical"):
+            changes = {"chemicals": (*query.chemicals, Chemical(name=name))}
+        options.append(Option(label=label, query=query.changed(**changes)))
+    return Doubt(question.keys, question.text, tuple(options))
+
+
+def _chosen_option(sheet: Sheet) -> Option | None:
+    """A button's label typed out, "the second one", or a "yes" to a single offer."""
+    options = sheet.earlier.options
+    if not options or len(sheet.tokens) > 8:
+        return None
+    typed = _squeezed(sheet.text)
+    if same := [option for option in options if _squeezed(option.label) == typed]:
+        return same[0]
+    words = [
+        token.text for token in sheet.tokens if token.kind != "mark" and token.text not in ("the", "please")
+    ]
+    if len(words) <= 2 and sheet.says("talk.yes") and len(options) == 1 and sheet.earlier.asked:
+        return options[0]
+    place = _ORDINALS.get(words[0].split()[0]) if words and words[1:] in ([], ["1"]) else None
+    if place is not None and place < len(options):
+        return options[place]
+    ending = [
+        option for option in options if len(words) == 1 and option.label.lower().endswith(f" {words[0]}")
+    ]
+    if not ending and len(words) == 1 and (unit := sheet.tokens[0].tags.get("unit")):
+        ending = [option for option in options if option.label.endswith(f" {unit}")]
+    return ending[0] if len(ending) == 1 else None
+
+
+def _squeezed(text: str) -> str:
+    return re.sub(r"[\s,?!]|\.$", "", text.lower())
+
+
+def is_follow_up(text: str, context: Context) -> bool:
+    """Whether a message that does not name the bot is still meant for it. In doubt it is not."""
+    if len(text) > MAX_MESSAGE_CHARS or _MENTIONS_SOMEONE.search(text):
+        return False
+    reading, sheet = _read(text, context)
+    if reading.act not in ("ask", "why") or sheet.says("talk.to-a-person", "topic.price"):
+        return False
+    unknown = strangers(sheet)
+    if reading.act == "why":
+        return unknown <= 1
+    before, after = context.query, reading.query
+    changes = {key for key in Query.model_fields if getattr(before, key) != getattr(after, key)}
+    asks = bool(asking_sentences(sheet)) or len(sheet.tokens) <= 4
+    if changes - {"topics", "symptoms", "washdown", "shock"} or reading.doubts:
+        hinted = (
+            asks or sheet.says("talk.same-job", "talk.correcting", "talk.adding") or sheet.was_asked(*changes)
+        )
+        return unknown <= (2 * _MOST_STRANGERS if hinted else 1) or sheet.has("rpm") and sheet.has("radial_n")
+    return sheet.has("topics") and asks and unknown <= _MOST_STRANGERS
+
+
+def explain(text: str) -> list[Claim]:
+    """Which rule claimed which words, in the order that the rules ran."""
+    sheet, _ = worked_sheet(text[:MAX_MESSAGE_CHARS], _NO_CONTEXT)
+    return [*sheet.claims, *(Claim("unread", words) for words in unread(sheet))]

@@ -1,0 +1,171 @@
+"""Numbers that are not duty: line 3, 480 V, 11/14, qty 4, 440C steel."""
+
+from bot.language.cues import nearest
+from bot.language.lexing.amounts import is_ring_number
+from bot.language.lexing.tokens import Token
+from bot.language.sheet import Sheet
+
+_STEELS = {303, 304, 316, 410, 416, 420, 440, 1018, 1020, 1045, 1144, 4140, 4340, 6061, 8620, 52100}
+_BEFORE_A_DATE = ("since", "on", "from", "by", "dated", "until", "due", "installed")
+_BEFORE_A_YEAR = ("in", "since", "from", "the", "fy", "built", "installed", "circa", "until")
+_NUMBER_SIGNS = ("#", ":", "no", "number", "nr", "num")
+_COUNTED = ("counted", "housing", "family", "material", "fastener", "part", "bearing")
+_LONGEST_CODE = 8  # in tokens
+
+
+def code_end(token: Token) -> Token:
+    """The last of the tokens written without a space from this one."""
+    for _ in range(_LONGEST_CODE):
+        after = token.after
+        joint = after.text in ("-", "/") and after.after.glued and after.after.kind in ("word", "number")
+        if not after.glued or after.claimed or not (joint or after.kind in ("word", "number")):
+            break
+        token = after.after if joint else after
+    return token
+
+
+def label_of(number: Token) -> Token | None:
+    word = number.before
+    for _ in range(2):
+        if word.text in _NUMBER_SIGNS and ("label" in word.before.tags or "machine" in word.before.tags):
+            word = word.before
+    return word if "label" in word.tags or "machine" in word.tags else None
+
+
+def is_labelled(number: Token) -> bool:
+    return label_of(number) is not None or number.before.text in ("#", "$", "€", "£")
+
+
+def dates_and_times(sheet: Sheet) -> None:
+    for number in sheet.amounts(None):
+        if number.claimed:
+            continue
+        joint, second = number.after, number.after.after
+        if joint.text in ("/", ":", "-", ".") and joint.glued and second.glued and second.kind == "number":
+            if _is_date_or_time(number, joint, second):
+                sheet.set_aside(number, code_end(second))
+        elif number.form == "fraction":
+            if number.before.text in _BEFORE_A_DATE and number.value < 1 and _stands_alone(number):
+                sheet.set_aside(number)
+        elif 1950 <= number.value <= 2099 and number.before.text in _BEFORE_A_YEAR and not number.after.cue:
+            sheet.set_aside(number)
+        elif number.value <= 31 and "month" in number.after.tags:
+            sheet.set_aside(number, number.after)
+
+
+def _is_date_or_time(first: Token, joint: Token, second: Token) -> bool:
+    if second.measures not in (None, "unrelated") or first.form == "fraction":
+        return False
+    if joint.text == ":":
+        return first.value <= 24
+    if joint.text == "/" and second.after.text != "/":
+        return first.value <= 31 and (second.value <= 31 or second.value >= 2000)
+    return joint.text == "." or (second.after.text == joint.text and second.after.after.kind == "number")
+
+
+def _stands_alone(number: Token) -> bool:
+    after = number.after
+    return after.kind != "word" or "stop" in after.tags or after.text in ("the", "a")
+
+
+def labels(sheet: Sheet) -> None:
+    for number in sheet.amounts(None):
+        if number.claimed or not number.is_whole and number.before.text not in ("ph", "$", "€", "£"):
+            continue
+        label = label_of(number)
+        if label and _is_its_number(sheet, label, number):
+            sheet.set_aside(label, _last_of_list(code_end(number)))
+        elif number.before.text in ("$", "€", "£") or (
+            number.before.text == "#" and not is_ring_number(number)
+        ):
+            sheet.set_aside(number.before, number)
+        elif number.before.text == "#" and nearest(number.ahead(1), "machine", "label"):
+            sheet.set_aside(number.before, number.after)
+
+
+def _is_its_number(sheet: Sheet, label: Token, number: Token) -> bool:
+    """Not in "fan 208 pillow block" or "mixer: 208 at 900 rpm"."""
+    if number.after.cue in ("radial", "thrust") or (number.after.cue == "shaft" and 12 <= number.value <= 90):
+        return False
+    if not is_ring_number(number):
+        return True
+    if "loose-label" in label.tags:
+        return False
+    if "label" in label.tags:
+        return number.before.text != ":" or label.text not in ("line", "area", "plant")
+    if (
+        number.before.text == ":"
+        or nearest(number.ahead(1), "housing", "family")
+        or number.after.cue == "ring"
+    ):
+        return sum(map(is_ring_number, sheet.numbers[:50])) > 1 and number.before.text != ":"
+    return True
+
+
+def _last_of_list(number: Token) -> Token:
+    """Of "lines 3 and 4"."""
+    joint, other = number.after, number.after.after
+    alike = other.is_bare and other.is_whole and len(other.text) == len(number.text) and not other.after.cue
+    return other if joint.text in ("and", "&", "thru", "through") and alike and not other.claimed else number
+
+
+def steel_grades(sheet: Sheet) -> None:
+    for number in sheet.amounts(None, "temperature"):
+        if number.value not in _STEELS or (number.unit and number.unit.name != "°C"):
+            continue
+        last = number.after if number.after.text in ("l", "c") and number.after.glued else number
+        named = "steel" in last.after.tags or number.before.tags.get("material") == "stainless"
+        if named or last is not number or (number.value == 440 and number.unit):
+            sheet.set_aside(number, last)
+
+
+def codes(sheet: Sheet) -> None:
+    """Letters and digits run together, such as CV-208, which no rule may take apart."""
+    for number in sheet.numbers:
+        word = number.before
+        if number.claimed or not number.glued or word.kind != "word" or word.claimed:
+            continue
+        if word.text in ("x", "ø", "at", "w", "d") and sheet.text[number.start - 1] != "-":
+            continue
+        if len(word.text) > 1 and nearest(
+            [word], "cue", "family", "housing", "chemical", "bearing", "about", "unit"
+        ):
+            continue
+        if number.unit and len(word.text) > 3:
+            continue  # a missing space
+        last = code_end(number)
+        word.end = last.end
+        sheet.dismiss(word, number, last)
+        sheet.claims.pop()
+        sheet.leave_unused(word)
+
+
+def counts(sheet: Sheet) -> None:
+    for number in sheet.amounts(None):
+        if not number.is_whole or not 0 < number.value < 200 or number.range_start is not None:
+            continue
+        if number.before.cue and number.before.cue != "other" and number.before.before.kind != "number":
+            continue  # "shaft 40 pillow block"
+        if number.before.text == "x" and number.before.before.kind != "number":
+            sheet.set_aside(number.before, number)
+        elif _counts_something(number):
+            sheet.set_aside(
+                number,
+                number.after if "counted" in number.after.tags and number.after.text != "of" else number,
+            )
+
+
+def _counts_something(number: Token) -> bool:
+    after = number.after
+    if after.text == "x":
+        return after.after.kind != "number" or is_ring_number(after.after)
+    if after.text == "of" and after.after.cue in ("thrust", "radial", "load"):
+        return False
+    if after.text in ("each", "total", "more") and number.value > 24:
+        return False
+    return nearest([after], *_COUNTED) is not None or (is_ring_number(after) and number.value <= 12)
+
+
+def unrelated_amounts(sheet: Sheet) -> None:
+    for number in sheet.amounts("unrelated"):
+        sheet.set_aside(number)

@@ -1,0 +1,120 @@
+"""The unit, described in words: its family, ring, housing and material."""
+
+from bot.language.cues import cue_test, naming_word, nearest
+from bot.language.lexing.amounts import is_ring_number
+from bot.language.lexing.tokens import Token
+from bot.language.sheet import Sheet
+from catalogs.loader import DURALON_FAMILY, SLEEVE_FAMILY
+
+_is_ring_cue = cue_test({"ring"})
+_OF_EZ_KLEEN = ("ez-kleen-gt", SLEEVE_FAMILY)
+
+
+def is_about_bushings(sheet: Sheet) -> bool:
+    if sheet.has("family", "part_name"):
+        return DURALON_FAMILY in sheet.every("family") or any(
+            name[0] == "7" for name in sheet.every("part_name")
+        )
+    earlier = sheet.earlier.query
+    before = earlier.family == DURALON_FAMILY or bool(earlier.included_angle_deg or earlier.life_cycles)
+    return not sheet.has("housing") and (
+        sheet.says("condition.oscillating") or sheet.mentions("bushing") or before
+    )
+
+
+def families(sheet: Sheet) -> None:
+    words = sheet.tagged("family")
+    named = {word.tags["family"] for word in words if not word.negated}
+    sleeve = next((word for word in sheet.tagged("sleeve") if _is_sleeve_unit(sheet, word, named)), None)
+    compared = sheet.says("topic.compare") or any(word.after.text == "or" for word in words)
+    narrowed = (sleeve or named.intersection(_OF_EZ_KLEEN)) and not compared
+    for word in words:
+        family = word.tags["family"]
+        if family == "ez-kleen" and (narrowed or word.after.tags.get("family") in _OF_EZ_KLEEN):
+            sheet.dismiss(word)
+        else:
+            sheet.record("family", family, word)
+    if sleeve:
+        sheet.record("family", SLEEVE_FAMILY, sleeve)
+    for word in sheet.tagged("uc-style"):
+        sheet.infer("housing", word.tags["uc-style"], word)
+        sheet.record("family", "uc", word)
+    for word in sheet.tagged("series"):
+        sheet.record("series", word.tags["series"], word)
+
+
+def _is_sleeve_unit(sheet: Sheet, word: Token, named: set[str]) -> bool:
+    if word.before.text in ("adapter", "shaft", "speedi", "speedy", "wear", "repair") or sheet.has(
+        "part_name"
+    ):
+        return False
+    if named - {"ez-kleen"} or sheet.earlier.query.family == DURALON_FAMILY:
+        return False
+    return bool(named) or not sheet.says("condition.oscillating")
+
+
+def housings(sheet: Sheet) -> None:
+    for word in sheet.tagged("housing"):
+        if not _is_machine_part(word):
+            sheet.record("housing", word.tags["housing"], word)
+    if sheet.has("housing", "part_name"):
+        return
+    for number in sheet.amounts(None):
+        if number.value in (2, 4) and number.after.text in ("bolt", "blt", "hole", "bolter"):
+            sheet.record("housing", f"flange-{number.value:g}", number, number.after)
+    words = {token.text for token in sheet.tagged("bearing")}
+    if (
+        not sheet.has("housing")
+        and not words & {"housing", "housings", "flange"}
+        and not sheet.mentions("material")
+    ):
+        for word in sheet.tagged("insert"):
+            sheet.record("housing", "insert", word)
+
+
+def _is_machine_part(word: Token) -> bool:
+    """The take-up pulley may run on pillow blocks."""
+    return word.tags["housing"] == "take-up" and word.after.text in (
+        "pulley",
+        "roll",
+        "roller",
+        "end",
+        "shaft",
+    )
+
+
+def materials(sheet: Sheet) -> None:
+    words = [word for word in sheet.tagged("material") if _is_of_the_housing(word)]
+    wanted = [word for word in words if not word.negated]
+    if len({word.tags["material"] for word in wanted}) > 1:
+        target = next((word for word in reversed(wanted) if _is_changed_to(word)), None)
+        if target is None:  # "polymer or stainless?" leaves it open
+            sheet.withdrawn.append(("housing_material", None))
+            sheet.infer("weighs_materials", True, wanted[0])
+        words = [target] if target else []
+    for word in words:
+        sheet.record("housing_material", word.tags["material"], word)
+
+
+def _is_of_the_housing(word: Token) -> bool:
+    if nearest(word.ahead(1), "not-a-housing", "machine") or word.after.tags.get("fastener") == "setscrew":
+        return False
+    subject = word.before.before if word.before.text in ("is", "are") else word.before
+    return not (subject is not word.before and "not-a-housing" in subject.tags)
+
+
+def _is_changed_to(word: Token) -> bool:
+    lead = next((token for token in word.behind(3) if token.text not in ("a", "the", "in")), word)
+    return lead.text in ("to", "want", "need", "go", "try", "prefer") and word.after.text != "or"
+
+
+def rings(sheet: Sheet) -> None:
+    for number in sheet.amounts(None):
+        if not number.is_whole or not 200 <= number.value < 400:
+            continue
+        cue = naming_word(number, _is_ring_cue, strangers=0)
+        described = nearest([number.after, number.before], "family") or nearest(
+            [number.after], "bearing", "housing"
+        )
+        if is_ring_number(number) or ((cue or described) and number.value % 100 in range(1, 30)):
+            sheet.record("ring", int(number.value), number, cue)

@@ -1,0 +1,210 @@
+"""Chemicals, each with its own concentration. A name that is not known is kept as typed, never rounded off."""
+
+import re
+
+from bot.language.cues import naming_word, nearest
+from bot.language.lexing.tokens import Token
+from bot.language.lexing.vocabulary import stem, vocabulary
+from bot.language.sheet import Fact, Sheet
+from bot.query import Chemical
+
+_SECOND_WORD = re.compile(r"[a-z]{2,}(ide|ite|ate|amine)s?|(per)?oxide|ether|glycol|alcohol|ketone")
+_LONE_NAME = re.compile(
+    r"[a-z]{3,}(anol|enol|ylene|zene|amine|aldehyde|ketone|chloride|chlorite|sulfate|oxide)"
+)
+_ORDINARY_IC = (
+    "caustic",
+    "basic",
+    "generic",
+    "organic",
+    "inorganic",
+    "specific",
+    "toxic",
+    "plastic",
+    "acidic",
+)
+
+
+def chemicals(sheet: Sheet) -> None:
+    has_duty = bool(sheet.amounts("force", "speed"))
+    for token in sheet.tokens:
+        if token.kind != "word" or token.claimed:
+            continue
+        if compound := _compound_from(token):
+            token.tags = {"chemical": compound}
+            token.end, token.after.claimed = token.after.end, True
+            token.absorb(token.after)
+        elif token.rivals:
+            _ask_which(sheet, token)
+        elif not token.tags and _LONE_NAME.fullmatch(token.text):
+            token.tags = {"chemical": token.text}
+        if "chemical" in token.tags and _touches_the_bearing(sheet, token, has_duty):
+            for name in token.tags["chemical"].split(" + "):
+                sheet.record("chemicals", Chemical(name=name), token)
+            _say_if_mended(sheet, token)
+
+
+def _compound_from(first: Token) -> str | None:
+    """Two words that make a chemical which the lexicon lacks, though it may have either word."""
+    second = first.after
+    if second.kind != "word" or second.claimed:
+        return None
+    if second.text in ("acid", "acids"):
+        unknown = first.text.endswith(("ic", "ous")) and "chemical" not in first.tags
+        return (
+            f"{first.text} acid" if unknown and first.text not in _ORDINARY_IC and not first.rivals else None
+        )
+    is_ending = _SECOND_WORD.fullmatch(second.text) is not None
+    if "chemical-head" in first.tags:
+        known = stem(second.text) in vocabulary().words and second.text not in vocabulary().chemical_words
+        return f"{first.text} {second.text}" if is_ending and not known and not second.rivals else None
+    if "chemical" in first.tags and "everyday" not in first.tags and "chemical" not in second.tags:
+        salt = is_ending and (second.text in vocabulary().chemical_words or second.text.endswith("anate"))
+        return f"{first.text} {second.text}" if salt else None
+    return None
+
+
+def _touches_the_bearing(sheet: Sheet, word: Token, has_duty: bool) -> bool:
+    """Not the product of "beer line", nor the place of "caustic pump"."""
+    beside_strength = "percent" in (word.before.measures, word.after.measures)
+    if beside_strength or word.negated:
+        return word.text != "grease"
+    if word.text == "grease":
+        asked = sheet.says("topic.chemicals") and (
+            sheet.mentions("material") or sheet.says("condition.rated")
+        )
+        return (
+            asked
+            and not has_duty
+            and word.before.text not in ("what", "which", "to", "i", "we", "of", "often")
+        )
+    names_a_machine = nearest(word.ahead(1), "machine", "place") is not None
+    exposed = sheet.says("topic.chemicals", "condition.exposed") or sheet.was_asked("chemicals")
+    if "everyday" not in word.tags:
+        return exposed or not (names_a_machine and has_duty) or sheet.says("condition.washdown")
+    if names_a_machine:
+        return False
+    if has_duty or len(sheet.tagged("chemical")) + len(sheet.every("chemicals")) > 1:
+        near = (*word.behind(4), *word.ahead(2))
+        return word.tags["chemical"] != "water" and any(_is_contact(token) for token in near)
+    return exposed or bool(sheet.earlier.query.chemicals) or len(sheet.tokens) <= 6
+
+
+def _is_contact(token: Token) -> bool:
+    return "chemical" in token.tags or bool(
+        {"condition.exposed", "topic.chemicals", "condition.washdown"} & {*token.signals}
+    )
+
+
+def _say_if_mended(sheet: Sheet, word: Token) -> None:
+    typed = sheet.typed(word)
+    if (
+        not vocabulary().lookup(*re.findall(r"[a-z]+|\d+", typed.lower()))
+        and typed.replace(" ", "").isalpha()
+    ):
+        if typed.lower() != word.tags["chemical"]:
+            sheet.note(f"Read “{typed}” as {word.tags['chemical']}.")
+
+
+def _ask_which(sheet: Sheet, word: Token) -> None:
+    sheet.leave_unused(word)
+    options = [(name, {"added_chemical": name}) for name in word.rivals]
+    sheet.ask(("chemicals",), f"Is “{sheet.typed(word)}” {' or '.join(word.rivals)}?", *options)
+
+
+def concentrations(sheet: Sheet) -> None:
+    facts: dict[Token, list[Fact]] = {}
+    for fact in sheet.facts.get("chemicals", ()):
+        facts.setdefault(fact.token, []).append(fact)
+    mentioned = [token for token in sheet.tokens if "chemical" in token.tags and token.claimed]
+    for word in mentioned:
+        word.claimed = False
+    unpaired = []
+    for number in sheet.amounts("percent"):
+        if word := naming_word(
+            number, lambda token: token in facts or ("chemical" in token.tags and token.negated)
+        ):
+            _pair(sheet, number, word, facts.pop(word, []))
+        elif not _names_an_unknown(number):
+            unpaired.append(number)
+    for number in unpaired[:20]:
+        if not number.negated and (word := _last_before(number, facts)):
+            _pair(sheet, number, word, facts.pop(word))
+        elif not mentioned:
+            _revise_strength(sheet, number)
+    for word in mentioned:
+        word.claimed = True
+
+
+def _pair(sheet: Sheet, number: Token, word: Token, facts: list[Fact]) -> None:
+    if len(facts) > 1:
+        sheet.note(f"I do not know how the {sheet.typed(number)} divides, so I took it for each chemical.")
+    pct = round(sheet.severe_end(number), 12)
+    sheet.dismiss(number, word)
+    sheet.claims.pop()
+    for fact in facts:
+        fact.value = Chemical(name=fact.value.name, concentration_pct=pct)
+        sheet.infer("concentration_pct", pct, number)
+
+
+def _last_before(number: Token, facts: dict[Token, list[Fact]]) -> Token | None:
+    if number.before.cue or number.after.cue or number.after.text == "of":
+        return None
+    earlier = [word for word in facts if word.start < number.start and number.sentence - word.sentence <= 2]
+    return earlier[-1] if earlier else next(iter(facts)) if len(facts) == 1 else None
+
+
+def _revise_strength(sheet: Sheet, number: Token) -> None:
+    earlier = sheet.earlier.query.chemicals
+    if number.negated:
+        sheet.dismiss(number)
+    elif earlier:
+        in_ppm = number.unit is not None and number.unit.name == "ppm"
+        open_ones = [chemical for chemical in earlier if chemical.concentration_pct is None]
+        alike = [c for c in earlier if c.concentration_pct and (c.concentration_pct < 0.1) == in_ppm]
+        candidates = open_ones or alike or list(earlier)
+        if len(candidates) == 1:
+            pct = round(sheet.severe_end(number), 12)
+            sheet.record("chemicals", Chemical(name=candidates[0].name, concentration_pct=pct), number)
+            sheet.revises = True
+
+
+def _names_an_unknown(number: Token) -> bool:
+    return (
+        is_unknown_word(number.after) or nearest([number.after], "trade-name", "unnamed-cleaner") is not None
+    )
+
+
+def is_unknown_word(word: Token) -> bool:
+    return word.kind == "word" and len(word.text) > 3 and stem(word.text) not in vocabulary().words
+
+
+def unknown_cleaners(sheet: Sheet) -> None:
+    """A brand, a kind of cleaner, or any strange word that comes with a strength."""
+    named = sheet.has("chemicals")
+    for word in sheet.tagged("trade-name"):
+        if not named or not _is_explained(word):
+            sheet.record("trade_names", sheet.typed(word), word)
+    for word in sheet.tagged("unnamed-cleaner"):
+        vague = word.text.rstrip("s") not in ("acid", "solvent", "alcohol")
+        if word.negated or word.before.claimed or word.after.claimed or _is_explained(word):
+            continue
+        if not (vague and (named or sheet.has("trade_names") or sheet.earlier.query.chemicals)):
+            sheet.record("trade_names", sheet.typed(word), word)
+    for number in sheet.amounts("percent"):
+        if is_unknown_word(number.after) and not number.after.claimed and not number.after.rivals:
+            sheet.record("trade_names", sheet.typed(number.after), number.after)
+
+
+def _is_explained(word: Token) -> bool:
+    """As in "acid rinse: 1% phosphoric" and "Oxonia (peracetic acid)"."""
+    token = word
+    for _ in range(9):
+        token = token.after
+        if token.sentence != word.sentence or (
+            token.text in ("and", "then", "plus") and token.before is word
+        ):
+            break
+        if "chemical" in token.tags and token.claimed:
+            return token.before is word or token.before.text not in (",", "and", "then")
+    return nearest(word.behind(3), "chemical") is not None and word.before.text not in ("and", "then", "plus")

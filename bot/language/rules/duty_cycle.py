@@ -1,0 +1,73 @@
+"""Duty cycles: "70% of the time 300 lb at 1750, otherwise 600 lb at 900"."""
+
+from bot.language.cues import cue_test, naming_word, nearest
+from bot.language.lexing.amounts import is_ring_number
+from bot.language.lexing.tokens import Token
+from bot.language.sheet import Sheet
+from bot.query import DutyStep
+
+_MOST_STEPS = 12
+_is_load_cue = cue_test({"radial", "thrust", "load"})
+
+
+def duty_cycle(sheet: Sheet) -> None:
+    """The nth load and the nth speed go with the nth share, whichever is written first."""
+    shares = _shares(sheet)
+    if not shares or len(shares) > _MOST_STEPS:
+        return
+    columns = _columns(sheet)
+    if len(shares) == 1 and any(len(numbers) == 2 for numbers in columns.values()):
+        (said,) = shares
+        first = next(numbers for numbers in columns.values() if len(numbers) == 2)
+        # The share that goes unsaid is the rest.
+        shares = (
+            {said: shares[said], first[1]: None}
+            if said.start < first[1].start
+            else {first[0]: None, **shares}
+        )
+    varying = {key: numbers for key, numbers in columns.items() if len(numbers) == len(shares) > 1}
+    rest = [marker for marker, pct in shares.items() if pct is None]
+    if not varying or len(rest) > 1:
+        return
+    remainder = 100 - sum(pct for pct in shares.values() if pct is not None)
+    for index, (marker, pct) in enumerate(shares.items()):
+        numbers = {key: column[index] for key, column in varying.items()}
+        if "thrust_n" not in varying and "radial_n" in varying:
+            numbers |= {"thrust_n": n for n in columns["thrust_n"] if n.clause == numbers["radial_n"].clause}
+        values = {key: sheet.severe_end(number) for key, number in numbers.items()}
+        step = DutyStep(time_pct=remainder if pct is None else pct, **values)
+        sheet.record("duty_cycle", step, marker, *numbers.values())
+
+
+def _shares(sheet: Sheet) -> dict[Token, float | None]:
+    percents = [n for n in sheet.amounts("percent") if not nearest([n.before, n.after], "chemical")]
+    of_time = [number for number in sheet.amounts("percent", None) if "time-share" in number.after.tags]
+    if not of_time and not (len(percents) > 1 and abs(sum(n.value for n in percents) - 100) < 2):
+        if not (len(percents) == 1 and sheet.mentions("the-rest")):
+            return {}
+    shares: dict[Token, float | None] = {}
+    for token in sheet.tokens:
+        if token in of_time[:_MOST_STEPS] and token.is_bare:
+            shares[token] = token.value * 100
+        elif token.measures == "percent" and token in percents[: _MOST_STEPS + 1]:
+            shares[token] = token.value
+        elif "the-rest" in token.tags and not any(word.measures == "percent" for word in token.ahead(2)):
+            if not nearest(token.behind(3), "the-rest"):
+                shares[token] = None
+    return shares
+
+
+def _columns(sheet: Sheet) -> dict[str, list[Token]]:
+    columns: dict[str, list[Token]] = {"radial_n": [], "thrust_n": [], "rpm": []}
+    cues = []
+    for number in sheet.amounts("force", "speed", None):
+        if number.measures == "force":
+            if cue := naming_word(number, _is_load_cue, {"load"}):
+                cue.claimed = True
+                cues.append(cue)
+            columns["thrust_n" if cue and cue.cue == "thrust" else "radial_n"].append(number)
+        elif number.unit or (number.before.text in ("at", "@") and not is_ring_number(number)):
+            columns["rpm"].append(number)
+    for cue in cues:
+        cue.claimed = False
+    return columns

@@ -1,0 +1,169 @@
+"""Screws and bolts: which one, its size, and the key that fits it."""
+
+from bot.language.cues import nearest, words_after, words_before
+from bot.language.lexing.tokens import Token
+from bot.language.sheet import Sheet
+from bot.query import Fastener
+from catalogs.loader import load_catalog
+from domain.units import MM_PER_INCH
+
+_THREADS = {9, 10, 11, 12, 13, 14, 16, 18, 20, 24, 28, 32}
+_NUMBERED_SCREWS = {4, 6, 8, 10, 12}
+_METRIC_SIZES = range(3, 37)
+_DENOMINATORS = (1, 2, 4, 8, 16, 32, 64)
+
+
+def is_about_torque(sheet: Sheet) -> bool:
+    return sheet.says("topic.torque") or "torque" in sheet.earlier.query.topics
+
+
+def _names_a_size(token: Token) -> bool:
+    return (
+        token.cue in ("hex-key", "shaft")
+        or nearest([token], "fastener", "fastener-word", "housing") is not None
+    )
+
+
+def fastener_sizes(sheet: Sheet) -> None:
+    in_hand = is_about_torque(sheet) or sheet.was_asked("fastener_size")
+    if not (in_hand or sheet.mentions("fastener", "fastener-word") or "hex-key" in sheet.cues):
+        return
+    for number in sheet.amounts(None, "length"):
+        if number.claimed or _metric_size(sheet, number) or _numbered_size(sheet, number, in_hand):
+            continue
+        if number.form == "fraction" and number.value < 1 and (thread := _thread_after(number)):
+            sheet.record("fastener_size", f"{_fraction(number.value)}-{thread.text}", number, thread)
+        elif number.form == "fraction" or (number.unit and number.amount <= MM_PER_INCH):
+            _plain_size(sheet, number, in_hand)
+
+
+def _metric_size(sheet: Sheet, number: Token) -> bool:
+    letter = number.before
+    if letter.text not in ("m", "em") or not number.is_whole or number.value not in _METRIC_SIZES:
+        return False
+    pitch = (
+        number.after.after
+        if number.after.text in ("x", "-") and number.after.after.kind == "number"
+        else None
+    )
+    sheet.record("fastener_size", f"M{number.value:g}", number, letter, pitch)
+    number.negated = False
+    if letter.negated:
+        sheet.facts["fastener_size"].pop()
+        if not sheet.facts["fastener_size"]:
+            del sheet.facts["fastener_size"]
+    return True
+
+
+def _numbered_size(sheet: Sheet, number: Token, in_hand: bool) -> bool:
+    if not number.is_bare:
+        return False
+    if number.range_start in _NUMBERED_SCREWS and number.value in (24, 32):
+        sheet.record("fastener_size", f"#{number.range_start:g}-{number.value:g}", number)
+        return True
+    if number.form == "words" and number.value in (832, 1032, 1024):
+        sheet.record("fastener_size", "#{:g}-{:g}".format(*divmod(number.value, 100)), number)
+        return True
+    if number.value not in _NUMBERED_SCREWS:
+        return False
+    thread = _thread_after(number)
+    signed = number.before.text in ("#", "number", "no") and not nearest(
+        [number.before.before], "label", "machine"
+    )
+    named = words_after(number, _names_a_size) or (in_hand and number.after.kind != "word")
+    if not (
+        (thread and thread.value in (24, 32))
+        or (signed and (named or words_before(number.before, _names_a_size)))
+    ):
+        return False
+    size = f"#{number.value:g}" + (f"-{thread.text}" if thread else "")
+    sheet.record("fastener_size", size, number, thread, number.before if signed else None)
+    return True
+
+
+def _thread_after(number: Token) -> Token | None:
+    thread = number.after.after if number.after.text in ("-", "x", "dash") else number.after
+    return thread if thread.is_bare and thread.value in _THREADS and thread.form != "fraction" else None
+
+
+def _plain_size(sheet: Sheet, number: Token, in_hand: bool) -> None:
+    words = words_after(number, _names_a_size, 2) or words_before(number, _names_a_size, 3)
+    metric = number.unit is not None and number.unit.system == "metric"
+    if words and (words[0].cue == "shaft" or "housing" in words[0].tags):
+        return
+    if nearest(number.ahead(2), "family") and not nearest(number.ahead(4), "fastener", "fastener-word"):
+        return
+    if number.after.cue not in (None, "hex-key") or any(word.cue == "bolt-hole" for word in number.ahead(2)):
+        return
+    size = f"{number.amount:g} mm" if metric else _fraction(number.value)
+    if _is_hex_key(sheet, size, words):
+        sheet.record("hex_key", size, number)
+    elif number.value <= (24 if metric else 1) and (words or in_hand) and (not metric or number.is_whole):
+        if words or number.value < (13 if metric else 1):
+            sheet.record("fastener_size", f"M{number.amount:g}" if metric else size, number)
+
+
+def _is_hex_key(sheet: Sheet, size: str, words: list[Token]) -> bool:
+    if words and words[0].cue == "hex-key":
+        return not nearest([words[0].after], "fastener", "fastener-word") or words[0].after.cue == "hex-key"
+    if size not in load_catalog().torques.hex_keys:
+        return False
+    # No screw is made in thirty-seconds, and the bot's own question is about the key.
+    offered = any(option.label == f"{size} key" for option in sheet.earlier.options)
+    return size.endswith("/32") or (not words and (offered or bool(sheet.earlier.query.hex_key)))
+
+
+def _fraction(value: float) -> str:
+    for denominator in _DENOMINATORS:
+        if abs(value * denominator - round(value * denominator)) < 0.01:
+            return f"{round(value * denominator)}/{denominator}".removesuffix("/1")
+    return f"{value:g}"
+
+
+def fasteners(sheet: Sheet) -> None:
+    """Away from a question about torque, a setscrew or a D-LOK is how the unit locks."""
+    words = sheet.tagged("fastener")
+    has_duty = sheet.has("rpm", "radial_n", "power_kw")
+    sized = sheet.has("fastener_size", "hex_key") and not has_duty and not sheet.has("measurements_mm")
+    if not (is_about_torque(sheet) or sized or sheet.was_asked("fastener")):
+        for word in words:
+            if word.tags["fastener"] != "mounting-bolt" and not sheet.has("part_name", "symptoms"):
+                sheet.record("locking", "setscrew" if word.tags["fastener"] == "setscrew" else "clamp", word)
+        return
+    for word in _asked_about(sheet, words):
+        sheet.record("fastener", word.tags["fastener"], word)
+    if not sheet.has("fastener"):
+        for word in sheet.tagged("fastener-word"):
+            if (kind := _kind_of(sheet, word)) and not word.negated:
+                sheet.record("fastener", kind, word)
+
+
+def _asked_about(sheet: Sheet, words: list[Token]) -> list[Token]:
+    """Of several, those in the sentence that asks; and a bare "D-LOK" beside another only describes the unit."""
+    asking = {token.sentence for token in sheet.signals.get("topic.torque", ())}
+    words = [word for word in words if word.sentence in asking or word.negated] or words
+    named = [word for word in words if "locking-name" not in word.tags]
+    return (
+        named
+        if any(word.tags["fastener"] == "mounting-bolt" and not word.negated for word in named)
+        else words
+    )
+
+
+def _kind_of(sheet: Sheet, word: Token) -> Fastener | None:
+    clamps = sheet.known("locking") == "clamp" or any("-DL" in name for name in sheet.every("part_name"))
+    if word.text.startswith(("bolt", "blt", "mounting")):
+        return "mounting-bolt"
+    if "screw" in word.text and not sheet.earlier.query.fastener:
+        return "clamp-screw" if clamps else "setscrew"
+    return None
+
+
+def printed_size(fastener: Fastener | None, size: str) -> str:
+    """As the catalog prints it: a setscrew by its diameter, a bolt with its thread."""
+    if fastener == "setscrew":
+        return size.partition("-")[0]
+    tables = [table for table in load_catalog().torques.tables if table.fastener == fastener]
+    return next(
+        (printed for table in tables for printed in table.torques if printed.startswith(f"{size}-")), size
+    )

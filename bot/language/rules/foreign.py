@@ -1,0 +1,101 @@
+"""Bearings that no catalog here holds. They are named as such, and never rated as a look-alike."""
+
+import re
+
+from bot.language.cues import nearest
+from bot.language.lexing.tokens import Token
+from bot.language.rules.asides import code_end, is_labelled
+from bot.language.sheet import Sheet
+from bot.query import ForeignPart
+
+_OTHER_MAKER = "another maker's bearing"
+_ISO_NUMBERS = (
+    (re.compile(r"6[02-489][0-3]\d|6[0-2][4-9](?=zz|-?2rs)"), "a deep-groove ball bearing"),
+    (re.compile(r"2[1-4][0-3][0-4]\d|3[0-3][0-3][0-3]\d"), "a roller bearing"),
+    (re.compile(r"[357][23][01]\d"), "an angular-contact ball bearing"),
+    (re.compile(r"51[1-4][0-2]\d"), "a thrust bearing"),
+)
+
+
+def foreign_codes(sheet: Sheet) -> None:
+    """Runs early, so that the 208 of "NU208" is never taken for a ring."""
+    for maker in sheet.tagged("maker"):
+        first = maker.after
+        if code := _code_from(first) or _code_from(first.after if "foreign-type" in first.tags else first):
+            _record(sheet, maker, code, _OTHER_MAKER)
+    for prefix in sheet.tagged("foreign-prefix"):
+        number = prefix.after
+        if not prefix.claimed and number.is_bare and not number.claimed and number.value >= 8:
+            if number.glued or "spaced-prefix" in prefix.tags:
+                _record(sheet, prefix, code_end(number), prefix.tags["foreign-prefix"])
+    for number in sheet.amounts(None):
+        if number.value > 600 and not is_labelled(number) and (kind := _iso_kind(sheet, number)):
+            _record(sheet, number, code_end(number), kind)
+
+
+def _code_from(first: Token) -> Token | None:
+    """The last token of a maker's code, such as "NP-23" or "SY 40 TF"."""
+    token = first
+    if (
+        token.kind == "word"
+        and len(token.text) <= 5
+        and not nearest([token], "stop", "link", "housing", "cue")
+    ):
+        token = token.after
+    if token.kind != "number" or token.claimed or (token.unit and not token.glued):
+        return None
+    return code_end(token) if token.form == "digits" else None
+
+
+def _iso_kind(sheet: Sheet, number: Token) -> str | None:
+    if number.form == "fraction" or (number.glued and number.before.kind == "word") or "," in number.text:
+        return None
+    digits, code = number.text, sheet.text[number.start : code_end(number).end].lower()
+    kind = next((k for pattern, k in _ISO_NUMBERS if (m := pattern.match(code)) and m[0] == digits), None)
+    if kind is None or number.before.text in ("at", "@", "to", "but", "=") or number.before.cue:
+        return None
+    if code != digits or nearest(number.ahead(2), "bearing", "foreign-type"):
+        return kind
+    # A round number is a speed, a load or a life.
+    return kind if digits[0] in "62" and number.value % 50 or digits[:3] in ("222", "223") else None
+
+
+def _record(sheet: Sheet, first: Token, last: Token, kind: str) -> None:
+    token = first
+    while token is not last:
+        token.claimed, token = True, token.after
+    typed = sheet.text[first.start : last.end]
+    sheet.record("foreign_part", ForeignPart(typed=typed, kind=kind), first, last)
+
+
+def foreign_parts(sheet: Sheet) -> None:
+    """Someone who also says what should take its place is asking about that instead."""
+    held = sheet.has("part_name", "family")
+    for word in sheet.tagged("foreign-type"):
+        if not word.negated and not held:
+            sheet.record("foreign_part", ForeignPart(typed="That", kind=word.tags["foreign-type"]), word)
+    for maker in sheet.tagged("maker"):
+        if maker.after.kind == "part" and sheet.has("part_name"):
+            sheet.note(f"The figures are Dodge's for that name, not {sheet.typed(maker)}'s.")
+        elif not held and not maker.negated and _names_a_bearing(maker):
+            sheet.record("foreign_part", ForeignPart(typed=sheet.typed(maker), kind=_OTHER_MAKER), maker)
+    facts = sheet.facts.get("foreign_part", [])
+    wants_another = sheet.has("shaft_mm") and {"select", "replace", "order-name"} & set(sheet.every("topics"))
+    only_brands = all(fact.value.kind == _OTHER_MAKER for fact in facts)
+    if facts and (
+        sheet.has("part_name") or (sheet.has("shaft_mm", "ring") and held) or (wants_another and only_brands)
+    ):
+        for fact in sheet.facts.pop("foreign_part"):
+            sheet.note(f"I hold no catalog for {fact.value.typed}, and have not rated it.")
+            fact.token.end = fact.token.start + len(fact.value.typed)
+            sheet.unused.append(fact.token)
+        if not sheet.has("part_name"):
+            sheet.facts["topics"] = [
+                fact for fact in sheet.facts.get("topics", []) if fact.value != "replace"
+            ]
+
+
+def _names_a_bearing(maker: Token) -> bool:
+    """Some makers' names are people's too."""
+    described = nearest(maker.ahead(3), "bearing", "housing", "foreign-type") or maker.after.kind == "number"
+    return bool(described) or "also-a-name" not in maker.tags

@@ -1,0 +1,240 @@
+"""Lengths: the shaft, a pulley, a bushing's size, a micrometer reading, or a housing's dimensions."""
+
+from typing import get_args
+
+from bot.language.cues import cue_test, naming_word, nearest, words_after, words_before
+from bot.language.lexing.amounts import is_ring_number
+from bot.language.lexing.tokens import Token
+from bot.language.lexing.units import UNITS
+from bot.language.rules.bearing import is_about_bushings
+from bot.language.rules.drives import is_on_the_motor, smaller_drives
+from bot.language.sheet import Sheet
+from bot.query import Dimension
+from domain.units import MM_PER_INCH
+
+_KEYS = {
+    "shaft": "shaft_mm",
+    "pulley": "pitch_diameter_mm",
+    "motor-pulley": "motor_pitch_diameter_mm",
+    "roller": "roller_diameter_mm",
+    "span": "span_mm",
+    "offset": "offset_mm",
+    "housing-bore": "housing_bore_mm",
+    "press-fit": "press_fit_mm",
+}
+_BUSHING_KEYS = {"length": "length_mm", "width": "length_mm", "outer-diameter": "outer_diameter_mm"}
+DIMENSIONS: tuple[str, ...] = get_args(Dimension)
+_VAGUE = ("diameter", "ring", "other", "apart")
+_CUES = {*_KEYS, *DIMENSIONS, *_VAGUE}
+_is_cue = cue_test(_CUES)
+_LARGEST_SHAFT_MM = 160
+# With no unit, a number from here up is millimetres.
+_METRIC_FROM = {
+    "shaft_mm": 10,
+    "length_mm": 10,
+    "outer_diameter_mm": 12,
+    "housing_bore_mm": 12,
+    "press_fit_mm": 0.01,
+}
+_OTHERWISE_METRIC_FROM = 50
+
+
+def _names_a_length(token: Token) -> bool:
+    return _is_cue(token) or token.tags.get("drive") == "gear"
+
+
+def _give_unit(sheet: Sheet, number: Token, key: str) -> None:
+    if number.unit:
+        return
+    metric = number.form != "fraction" and number.value >= _METRIC_FROM.get(key, _OTHERWISE_METRIC_FROM)
+    if number.form == "fraction" or key in _METRIC_FROM:
+        number.unit = UNITS["mm" if metric else "in"]
+    else:
+        system = sheet.system() if 12 <= number.value < 70 else None
+        sheet.assume_unit(number, "mm" if (system == "metric" if system else metric) else "in")
+
+
+def bushing_sizes(sheet: Sheet) -> None:
+    """ "1 x 1-1/2" is bore by length, and "30 x 36 x 25" has the outer diameter between them."""
+    if not is_about_bushings(sheet):
+        return
+    for first in sheet.amounts("length", None):
+        sizes = [first]
+        while len(sizes) < 3 and sizes[-1].after.text in ("x", "by") and _is_size(sizes[-1].after.after):
+            sizes.append(sizes[-1].after.after)
+        if first.claimed or len(sizes) == 1 or sizes[-1].after.cue == "outer-diameter":
+            continue
+        keys = (
+            ("shaft_mm", "length_mm") if len(sizes) == 2 else ("shaft_mm", "outer_diameter_mm", "length_mm")
+        )
+        unit = next((size.unit for size in reversed(sizes) if size.unit), None)
+        for key, size in zip(keys, sizes, strict=True):
+            size.unit = size.unit or unit
+            _give_unit(sheet, size, "shaft_mm")
+            unit = size.unit
+            sheet.take(key, size, size.after if size.after.cue in ("length", "width") else None)
+
+
+def _is_size(token: Token) -> bool:
+    return token.kind == "number" and token.measures in ("length", None) and not token.claimed
+
+
+def named_lengths(sheet: Sheet) -> None:
+    bushing = is_about_bushings(sheet)
+    for number in sheet.amounts("length", None):
+        if number.claimed or (number.is_bare and not _may_be_a_length(number)):
+            continue
+        sure = number.unit is not None or not number.is_whole
+        cue = naming_word(number, _names_a_length, _VAGUE, strangers=2 if sure else 0)
+        meaning = _meaning(number, cue, bushing) if cue else None
+        if meaning == "other":
+            if number.unit:
+                sheet.set_aside(number, cue if cue is number.after else None)
+        elif meaning in DIMENSIONS and not (bushing and meaning in _BUSHING_KEYS):
+            _measurement(sheet, number, cue, meaning)
+        elif meaning:
+            _record(sheet, number, cue, _KEYS.get(meaning) or _BUSHING_KEYS[meaning])
+    smaller_drives(sheet, "pitch_diameter_mm", "motor_pitch_diameter_mm")
+
+
+def _may_be_a_length(number: Token) -> bool:
+    if number.before.text in ("at", "@") and number.is_whole:
+        return False
+    return not is_ring_number(number) and not (
+        number.form == "words" and number.is_whole and number.value < 12
+    )
+
+
+def _meaning(number: Token, cue: Token, bushing: bool) -> str | None:
+    meaning = cue.cue or "pulley"
+    around = [word.cue for word in (*words_after(number, _is_cue), *words_before(number, _is_cue))]
+    if meaning == "shaft" and "length" in around[:2] and number.after.cue == "length":
+        return "length" if bushing else "other"
+    if (
+        meaning in ("length", "width", "height")
+        and number.after is cue
+        and cue.after.cue in ("other", "roller")
+    ):
+        return "other"
+    if (
+        meaning in ("length", "width", "height")
+        and not bushing
+        and {"other", "shaft", "roller"} & set(around[1:2])
+    ):
+        return "other"
+    if meaning == "outer-diameter" and not bushing and (owner := {"pulley", "shaft", "roller"} & set(around)):
+        return owner.pop()
+    if meaning == "apart":
+        owner_word = nearest(
+            [*number.behind(6), *number.ahead(3)], "fastener-word", "fastener", "hole", "bearing"
+        )
+        if owner_word and "bearing" in owner_word.tags:
+            return "span"
+        return "bolt-spacing" if owner_word or number.amount < 330 else "span"
+    if meaning == "pulley" and is_on_the_motor(number, cue):
+        return "motor-pulley"
+    if meaning == "diameter":
+        return "other" if "other" in around else "shaft"
+    if meaning == "other" and cue.start < number.start:
+        return None  # "fan 1-7/16"
+    return None if meaning == "ring" else meaning
+
+
+def _record(sheet: Sheet, number: Token, cue: Token | None, key: str) -> None:
+    if key == "shaft_mm" and number.is_bare and number.value > _LARGEST_SHAFT_MM:
+        return  # "shaft is 1750"
+    if key == "roller_diameter_mm" and not sheet.known("belt_speed_m_s"):
+        sheet.set_aside(number, cue if cue is number.after else None)
+        return
+    if key == "pitch_diameter_mm" and sheet.known("belt_speed_m_s") and not sheet.known("power_kw"):
+        key = "roller_diameter_mm"
+    _give_unit(sheet, number, key)
+    if key == "shaft_mm" and _is_a_reading(sheet, number):
+        key = "measured_shaft_mm"
+    elif (
+        key == "shaft_mm"
+        and sheet.has("shaft_mm")
+        and is_about_bushings(sheet)
+        and cue
+        and cue.text == "bore"
+    ):
+        key = "housing_bore_mm" if number.amount > sheet.first("shaft_mm") + 1 else key
+    sheet.take(key, number, cue)
+    # "pulley" in "4.5 in pitch diameter pulley" is spoken for too.
+    if cue and cue.after.cue == cue.cue and cue.start > number.start and cue.after.after.kind != "number":
+        cue.after.claimed = True
+
+
+def _is_a_reading(sheet: Sheet, number: Token) -> bool:
+    """A micrometer's figure, as against a nominal size."""
+    if number.form == "fraction" or number.is_whole:
+        return False
+    sixteenths = number.amount / MM_PER_INCH * 16
+    nominal = abs(sixteenths - round(sixteenths)) < 0.001
+    measured = nearest(number.behind(4), "measuring") is not None
+    if nominal and not (measured and sheet.has("shaft_mm", "part_name")):
+        return False
+    asks = sheet.says("topic.shaft-fit") or "shaft-fit" in sheet.earlier.query.topics
+    return asks or (measured and sheet.has("shaft_mm", "part_name", "ring"))
+
+
+def _measurement(sheet: Sheet, number: Token, cue: Token | None, name: str) -> None:
+    if sheet.has("power_kw") or sheet.amounts("force"):
+        return
+    if number.is_bare and number.form != "fraction" and (sibling := sheet.amounts("length")):
+        number.unit = sibling[0].unit if (number.value > 12) == (sibling[0].value > 12) else None
+    if number.is_bare:
+        number.unit = UNITS["mm" if number.value > 12 and number.form != "fraction" else "in"]
+    sheet.record("measurements_mm", (name, number.amount), number, cue)
+    twin = number.before.before if number.before.text in ("x", "by") else number.after.after
+    if twin.kind == "number" and twin.value == number.value:
+        sheet.dismiss(twin)
+
+
+def unnamed_lengths(sheet: Sheet) -> None:
+    """With nothing to say otherwise, a length is the one that was asked for, or else the shaft."""
+    for number in sheet.amounts("length", None):
+        if number.is_bare and not _is_plainly_a_length(number):
+            continue
+        if number.unit and number.unit.name in ("thou", "µm", "ft", "m"):
+            continue
+        _give_unit(sheet, number, "shaft_mm")
+        if key := _unnamed_key(sheet, number):
+            sheet.take(key, number)
+
+
+def _is_plainly_a_length(number: Token) -> bool:
+    if number.form == "fraction":
+        return number.text != "half" and number.after.text not in ("of", "the", "full", "way")
+    sixteenths = number.value * 16
+    decimals = len(number.text.partition(".")[2])
+    return (
+        0.4 < number.value < 100
+        and decimals >= 2
+        and (decimals > 2 or sixteenths.is_integer() or number.value > 11)
+    )
+
+
+def _unnamed_key(sheet: Sheet, number: Token) -> str | None:
+    for key in sheet.earlier.asked:
+        if key.endswith("_mm") and key != "measurements_mm" and not sheet.has(key):
+            return key
+    if number.amount > _LARGEST_SHAFT_MM or (number.amount < 9 and number.value > 0):
+        return "pitch_diameter_mm" if _wants_a_pulley(sheet) and number.amount > 9 else None
+    if _is_a_reading(sheet, number):
+        return "measured_shaft_mm"
+    if sheet.says("talk.correcting") and not sheet.has("shaft_mm"):
+        said = [key for key in sheet.earlier.said if key.endswith("_mm") and key != "measurements_mm"]
+        if len(said) == 1:
+            return said[0]
+    if _wants_a_pulley(sheet) and (sheet.known("shaft_mm") or sheet.known("part_name") or number.amount > 90):
+        return "pitch_diameter_mm"
+    corrects = nearest(number.behind(3), "correction") or number.negated
+    agrees = sheet.has("shaft_mm") and abs(sheet.first("shaft_mm") - number.amount) < 0.3
+    if agrees:
+        sheet.dismiss(number)
+    return "shaft_mm" if (corrects or not sheet.has("shaft_mm")) and not agrees else None
+
+
+def _wants_a_pulley(sheet: Sheet) -> bool:
+    return bool(sheet.known("drive") not in (None, "coupling") and not sheet.known("pitch_diameter_mm"))

@@ -1,0 +1,159 @@
+"""Forces: the radial load, the thrust, and a weight that the bearings share."""
+
+from bot.language.cues import beside, cue_test, earlier_in_sentence, naming_word, nearest
+from bot.language.lexing.amounts import is_ring_number
+from bot.language.lexing.tokens import Token
+from bot.language.lexing.units import UNITS, Unit
+from bot.language.sheet import Sheet
+
+_KEYS = {"radial": "radial_n", "thrust": "thrust_n", "load": "radial_n", "weight": "weight_n"}
+_is_cue = cue_test(_KEYS)
+_UNIT_CHOICES = ("lb", "kg", "N", "kN")
+
+
+def loads(sheet: Sheet) -> None:
+    forces = sheet.amounts("force")
+    unnamed = []
+    for number in sheet.amounts("force", None):
+        if number.is_bare and number.form == "fraction":
+            continue
+        cue = naming_word(number, _is_cue, {"load"}, strangers=3 if number.unit else 0)
+        if number.is_bare:
+            if _is_a_bare_load(number, cue):
+                _without_unit(sheet, number, cue, forces)
+        elif nearest(number.ahead(2), "cargo") and not cue:
+            continue
+        elif key := _key(number, cue):
+            sheet.take(key, number, cue)
+        else:
+            unnamed.append(number)
+    _unnamed(sheet, unnamed)
+    for cue in sheet.tagged("cue"):
+        if cue.cue == "thrust" and cue.negated and not sheet.has("thrust_n"):
+            sheet.record("thrust_n", None, cue)
+
+
+def _key(number: Token, cue: Token | None) -> str | None:
+    if cue and cue.cue in ("radial", "thrust"):
+        return _KEYS[cue.cue]
+    if _is_per_bearing(number):
+        return "radial_n"
+    weighs = any(word.cue == "roller" or "rotor" in word.tags for word in number.ahead(2))
+    if weighs or _is_shared(number):
+        return "weight_n"
+    return _KEYS[cue.cue] if cue and cue.cue else None
+
+
+def _is_per_bearing(number: Token) -> bool:
+    for word in (*number.ahead(3), *number.behind(5)):
+        if "per-bearing" in word.tags:
+            return True
+    return False
+
+
+def _is_shared(number: Token) -> bool:
+    return beside(number, 4, "shared") is not None
+
+
+def _is_a_bare_load(number: Token, cue: Token | None) -> bool:
+    if cue is None:
+        return "per-bearing" in number.after.tags and number.value > 24
+    if number.before.text in ("at", "@") and cue.cue not in ("radial", "thrust"):
+        return False
+    if is_ring_number(number):
+        return cue.cue in ("radial", "thrust") and (
+            cue.start > number.start or number.before.text in ("=", ":", "is")
+        )
+    return not (number.form == "words" and number.value == 1)
+
+
+def _without_unit(sheet: Sheet, number: Token, cue: Token | None, forces: list[Token]) -> None:
+    key = _key(number, cue) or "radial_n"
+    if number.value == 0:
+        sheet.take(key, number, cue)
+    elif forces:
+        number.unit = forces[0].unit
+        sheet.take(key, number, cue)
+    else:
+        take_bare_force(sheet, key, number, cue)
+
+
+def take_bare_force(sheet: Sheet, key: str, number: Token, cue: Token | None = None) -> None:
+    """Pounds are safe to assume among inches. Among millimetres it could be N, kN or kg."""
+    unit: Unit | None = (
+        sheet.earlier_unit(key) or sheet.earlier_unit("radial_n") or sheet.earlier_unit("thrust_n")
+    )
+    system = sheet.system() or sheet.earlier.query.units
+    asked_in_pounds = system is None and sheet.was_asked(key) and sheet.known("family") != "uc"
+    if unit is None and (
+        system == "inch" or asked_in_pounds or any(n.form == "fraction" for n in sheet.numbers)
+    ):
+        unit = UNITS["lb"]
+    if unit:
+        sheet.assume_unit(number, unit.name)
+        sheet.take(key, number, cue)
+        return
+    sheet.leave_unused(number)
+    names = [name for name in _UNIT_CHOICES if name != "kN" or number.value < 100]
+    options = [(f"{number.value:g} {name}", {key: UNITS[name].convert(number.value)}) for name in names]
+    sheet.ask((key,), f"What unit is the {sheet.typed(number)} in?", *options)
+
+
+def _unnamed(sheet: Sheet, numbers: list[Token]) -> None:
+    """Beside a load that was named, another force is left unread unless it corrects that one."""
+    named = sheet.has("radial_n")
+    for number in numbers:
+        corrects = (
+            number.negated
+            or nearest(earlier_in_sentence(number, 4), "correction")
+            or number.before.text == "to"
+        )
+        if sheet.has("radial_n") and abs(number.amount / (sheet.first("radial_n") or 1) - 1) < 0.03:
+            sheet.dismiss(number)  # the same again, perhaps in other units
+        elif not named or corrects:
+            sheet.take(_key_in_conversation(sheet), number)
+
+
+def _key_in_conversation(sheet: Sheet) -> str:
+    forces = [key for key in sheet.earlier.said if key in ("radial_n", "thrust_n", "weight_n")]
+    if len(forces) == 1 and sheet.says("talk.correcting"):
+        return forces[0]
+    return "weight_n" if sheet.earlier.query.weight_n and not sheet.earlier.query.radial_n else "radial_n"
+
+
+def shared_weight(sheet: Sheet) -> None:
+    """A total that two bearings share evenly is a radial load. Any other weight is left to statics."""
+    facts = sheet.facts.get("weight_n")
+    if not facts:
+        return
+    if sheet.has("radial_n"):
+        if not sheet.has("power_kw"):
+            for fact in sheet.facts.pop("weight_n"):
+                halved = abs(fact.value / 2 / (sheet.first("radial_n") or 1) - 1) < 0.05
+                sheet.asides.append(sheet.typed(fact.token)) if halved else sheet.unused.append(fact.token)
+        return
+    if len(facts) > 1 and not sheet.says("talk.correcting"):
+        sheet.note(f"Added the weights: {' + '.join(sheet.typed(fact.token) for fact in facts[:8])}.")
+        facts[0].value = sum(fact.value for fact in facts)
+        del facts[1:]
+    evenly = sheet.mentions("shared") or sheet.first("mounting") == "between"
+    placed = any(map(sheet.known, ("power_kw", "offset_mm"))) or sheet.first("mounting") == "overhung"
+    if evenly and not placed and len(facts) == 1:
+        (fact,) = sheet.facts.pop("weight_n")
+        count = _bearings_sharing(sheet)
+        sheet.facts.pop("mounting", None)
+        sheet.infer("radial_n", fact.value / count, fact.token)
+        sheet.note(f"Shared the {sheet.typed(fact.token)} equally among {count} bearings.")
+
+
+def _bearings_sharing(sheet: Sheet) -> int:
+    for token in sheet.tokens:
+        shares = (
+            token.before.text in ("by", "between", "across", "over", "on", "among")
+            or "shared" in token.before.tags
+        )
+        if (token.value == 4 and shares and token.is_bare) or (
+            "shared" in token.tags and token.text.endswith("4")
+        ):
+            return 4
+    return 2

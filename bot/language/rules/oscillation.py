@@ -1,0 +1,66 @@
+"""A pin's swing: its angle, its rate, and the cycles that it must last."""
+
+from bot.language.cues import beside, cue_test, naming_word, nearest
+from bot.language.lexing.tokens import Token
+from bot.language.rules.bearing import is_about_bushings
+from bot.language.sheet import Sheet
+
+_is_angle_cue = cue_test({"included-angle", "misalignment", "temperature"})
+
+
+def angles(sheet: Sheet) -> None:
+    swings = is_about_bushings(sheet)
+    for number in sheet.amounts("degrees", None):
+        cue = naming_word(number, _is_angle_cue, strangers=1 if number.unit else 0)
+        both_ways = _is_both_ways(number)
+        if cue and cue.cue == "temperature":
+            continue
+        if number.unit and number.value <= 10 and not swings and sheet.says("topic.misalignment"):
+            sheet.take("misalignment_deg", number, cue)
+        elif number.unit and nearest(number.ahead(2), "slope"):
+            sheet.set_aside(number)
+        elif (cue and cue.cue == "included-angle") or (both_ways and (swings or number.unit)):
+            sheet.take("included_angle_deg", number, cue, times=2 if both_ways else 1)
+        elif swings and number.unit and not _is_a_temperature(sheet, number):
+            sheet.take("included_angle_deg", number)
+        elif swings and number.form == "fraction" and number.after.text == "turn":
+            sheet.record("included_angle_deg", number.value * 360, number, number.after)
+
+
+def _is_both_ways(number: Token) -> bool:
+    return "plus-minus" in number.before.tags or (
+        number.after.kind != "number" and nearest(number.ahead(2), "each-way") is not None
+    )
+
+
+def _is_a_temperature(sheet: Sheet, number: Token) -> bool:
+    if sheet.says("condition.oscillating") and not sheet.has("included_angle_deg"):
+        return bool(beside(number, 2, "heat"))
+    return sheet.has("chemicals", "included_angle_deg") or bool(beside(number, 3, "heat"))
+
+
+def cycles(sheet: Sheet) -> None:
+    for number in sheet.amounts("cycle-rate"):
+        sheet.take("cycles_per_min", number)
+    swings = is_about_bushings(sheet)
+    for number in sheet.amounts("cycles"):
+        if number.after.text in ("a", "per", "/", "every", "each") and not nearest(
+            [number.after], "per-bearing"
+        ):
+            continue  # a rate in a unit that the query has no key for
+        if nearest(number.behind(4), "observed") and not nearest(number.behind(2), "wanted"):
+            continue
+        if swings or number.value > 1000:
+            sheet.take("life_cycles", number)
+    if not swings:
+        return
+    for number in sheet.amounts("speed", "unrelated"):
+        typed = sheet.typed(number).lower()
+        if typed.endswith(("hz", "hertz")) and number.value < 20:
+            sheet.take("cycles_per_min", number, times=60)
+        elif number.measures == "speed" and typed.endswith(("min", "minute")) and not _turns(typed):
+            sheet.take("cycles_per_min", number)
+
+
+def _turns(typed: str) -> bool:
+    return any(word in typed for word in ("r/", "rev", "turn", "rot", "u/"))

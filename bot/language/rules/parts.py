@@ -1,0 +1,83 @@
+"""Part names that the catalogs hold, and those that are mistyped or cut short."""
+
+from bot.language.lexing.tokens import Token
+from bot.language.sheet import Sheet, Values
+from bot.query import ForeignPart
+from domain.part_names import decode
+
+# What a part name settles, and so what a new name replaces.
+IDENTITY_KEYS = (
+    "part_name",
+    "family",
+    "ring",
+    "shaft_mm",
+    "housing",
+    "housing_material",
+    "series",
+    "locking",
+    "length_mm",
+    "other_families",
+    "other_rings",
+)
+
+
+def values_of_part(name: str) -> Values:
+    part = decode(name)
+    assert part
+    # A UC name spells a shaft only when it has an inch bore, and never a material.
+    plain_uc = part.family == "uc"
+    values = {
+        "part_name": name,
+        "family": part.family,
+        "ring": part.ring,
+        "shaft_mm": None if plain_uc and "-" not in name else part.shaft_mm,
+        "housing": part.housing,
+        "housing_material": None if plain_uc else part.housing_material,
+        "series": part.series,
+        "locking": part.locking,
+        "length_mm": part.length_mm,
+    }
+    return {key: value for key, value in values.items() if value is not None}
+
+
+def part_names(sheet: Sheet) -> None:
+    for token in sheet.tagged("part"):
+        status = token.tags["part"]
+        if status == "held" and _is_called_stainless(token):
+            foreign = ForeignPart(
+                typed=f"A stainless {token.text}", kind="not the cast-iron unit of that name"
+            )
+            sheet.record("foreign_part", foreign, token)
+        elif status == "held":
+            sheet.record("part_name", token.text, token)
+        elif status == "foreign":
+            sheet.record(
+                "foreign_part", ForeignPart(typed=sheet.typed(token), kind=token.tags["kind"]), token
+            )
+        elif status == "stray":
+            sheet.leave_unused(token)
+        else:
+            _ask_for_name(sheet, token)
+
+
+def _is_called_stainless(token: Token) -> bool:
+    if not token.text.startswith("UC"):
+        return False
+    after = token.after
+    follows = after.tags.get("material") == "stainless" and after.after.clause != after.clause
+    leads = token.before.tags.get("material") == "stainless" and not token.before.negated
+    return leads or (follows and after.after.text != "?")
+
+
+def _ask_for_name(sheet: Sheet, token: Token) -> None:
+    sheet.leave_unused(token)
+    typed = sheet.typed(token)
+    if token.rivals:
+        options = [(name, values_of_part(name)) for name in token.rivals]
+        sheet.ask(("ring",), f"I do not know “{typed}”. Did you mean {' or '.join(token.rivals)}?", *options)
+    elif token.tags["part"] == "mistyped":
+        sheet.ask(
+            ("ring", "shaft_mm"), f"I do not know “{typed}”. Can you check it, or give me the shaft size?"
+        )
+    else:
+        sheet.infer("torn_name", typed, token)

@@ -1,0 +1,170 @@
+"""Changes said in terms of the earlier query: "double the load", "next size up", "that was kg"."""
+
+from bot.language.cues import nearest
+from bot.language.lexing.tokens import Token
+from bot.language.lexing.units import UNITS
+from bot.language.sheet import Sheet
+
+_SCALED = {
+    "load": "radial_n",
+    "radial": "radial_n",
+    "thrust": "thrust_n",
+    "weight": "weight_n",
+    "speed": "rpm",
+    "life": "life_h",
+    "length": "length_mm",
+    "included-angle": "included_angle_deg",
+    "pulley": "pitch_diameter_mm",
+}
+_SCALED_BY_WORD = {"rpm": "rpm", "rpms": "rpm", "fast": "rpm", "power": "power_kw", "hp": "power_kw"}
+_SCALED_BY_WORD |= {
+    "horsepower": "power_kw",
+    "heavier": "radial_n",
+    "lighter": "radial_n",
+    "heavy": "radial_n",
+}
+_SCALED_BY_WORD |= {"cycles": "life_cycles", "swing": "included_angle_deg"}
+_ADDED_TO = {"force": "radial_n", "speed": "rpm"}
+_FACTORS = {"change.double": 2.0, "change.triple": 3.0, "change.halve": 0.5}
+
+
+def relative_changes(sheet: Sheet) -> None:
+    if not sheet.earlier.typed_units and not sheet.earlier.said:
+        return
+    for signal, factor in _FACTORS.items():
+        for word in sheet.signals.get(signal, ())[:8]:
+            if not word.unit and "time-share" not in word.after.tags:
+                _scale(sheet, word, factor)
+    for number in sheet.amounts("percent", None)[:8]:
+        if number.is_bare and number.after.text in ("x", "times") and number.after.after.kind != "number":
+            _scale(sheet, number, number.value)
+        elif number.is_bare and number.form == "fraction" and number.after.text in ("of", "the"):
+            _scale(sheet, number, number.value)
+        elif number.unit and not nearest([number.after, number.before], "chemical"):
+            direction = _direction(number)
+            share = number.amount / 100
+            _scale(
+                sheet, number, 1 + direction * share if direction and number.before.text != "to" else share
+            )
+    for number in sheet.amounts("force", "speed")[:8]:
+        _add(sheet, number)
+
+
+def _direction(number: Token) -> int:
+    for word in (*number.ahead(2), *number.behind(5)):
+        if "change.less" in word.signals:
+            return -1
+        if "change.more" in word.signals or word.text == "+":
+            return 1
+    return 0
+
+
+def _subjects(sheet: Sheet, word: Token) -> dict[str, Token]:
+    """The earlier values that the words beside this one name."""
+    found: dict[str, Token] = {}
+    for side in (word.ahead(6), word.behind(6)):
+        for other in side:
+            if other.kind == "number" or other.claimed or _FACTORS.keys() & set(other.signals):
+                break
+            key = _SCALED.get(other.cue or "") or _SCALED_BY_WORD.get(other.text)
+            if key == "weight_n" and not sheet.earlier.query.weight_n:
+                key = "radial_n"
+            if key and getattr(sheet.earlier.query, key):
+                found.setdefault(key, other)
+                if other.after.text != "and" or any(_FACTORS.keys() & set(w.signals) for w in other.ahead(3)):
+                    break
+        if found:
+            break
+    return found
+
+
+def _scale(sheet: Sheet, word: Token, factor: float) -> None:
+    for key, subject in _subjects(sheet, word).items():
+        stated = next(
+            (other for other in subject.ahead(2) if other.kind == "number" and other is not word), None
+        )
+        if stated is None or stated.measures == "percent" or stated.is_bare:
+            word.negated = False
+            sheet.record(key, getattr(sheet.earlier.query, key) * factor, word, subject)
+            sheet.revises = True
+
+
+def _add(sheet: Sheet, number: Token) -> None:
+    relative = number.before.text in ("by", "another", "extra") or number.after.text in (
+        "more",
+        "less",
+        "extra",
+        "faster",
+        "slower",
+        "heavier",
+        "lighter",
+    )
+    adds = number.before.text in ("add", "plus") and not any(word.cue == "thrust" for word in number.ahead(2))
+    key = (
+        "thrust_n"
+        if any(w.cue == "thrust" for w in (*number.ahead(3), *number.behind(3)))
+        else _ADDED_TO[number.measures or ""]
+    )
+    earlier = getattr(sheet.earlier.query, key)
+    if (relative or adds) and earlier:
+        sheet.record(key, earlier + (_direction(number) or 1) * number.amount, number)
+        sheet.revises = True
+
+
+def other_size(sheet: Sheet) -> None:
+    ring = sheet.earlier.query.ring
+    if ring and not sheet.has("ring", "part_name", "shaft_mm"):
+        for signal, step in (("change.size-up", 1), ("change.size-down", -1)):
+            if words := sheet.signals.get(signal):
+                count = (
+                    words[0].before
+                    if words[0].before.is_bare and words[0].before.value in (1, 2, 3)
+                    else None
+                )
+                sheet.record("ring", ring + step * (int(count.value) if count else 1), words[0], count)
+                sheet.revises = True
+                return
+
+
+def other_unit(sheet: Sheet) -> None:
+    """The number stands, but its unit or its meaning was wrong."""
+    if (
+        not sheet.says("talk.correcting")
+        or sheet.numbers
+        and any(not n.claimed or n.unit for n in sheet.numbers if n.measures != "force")
+    ):
+        return
+    query = sheet.earlier.query
+    for word in sheet.tagged("unit"):
+        unit = UNITS[word.tags["unit"]]
+        if word.negated or not unit.system or word.text == "in" or sheet.has("units"):
+            continue
+        for key, name in sheet.earlier.typed_units.items():
+            old, value = UNITS.get(name), getattr(query, key, None)
+            if (
+                old
+                and old.kind == unit.kind
+                and old is not unit
+                and isinstance(value, float)
+                and not sheet.has(key)
+            ):
+                word.unit = unit
+                sheet.record(key, unit.convert(old.typed_value(value)), word)
+                sheet.revises = True
+    _other_direction(sheet)
+
+
+def _other_direction(sheet: Sheet) -> None:
+    """ "That was thrust, not radial"."""
+    query = sheet.earlier.query
+    named = {
+        word.cue: word
+        for word in sheet.tagged("cue")
+        if word.cue in ("radial", "thrust") and not word.negated
+    }
+    for cue, key, other in (("thrust", "thrust_n", "radial_n"), ("radial", "radial_n", "thrust_n")):
+        value = getattr(query, other)
+        if cue in named and value and not getattr(query, key) and not sheet.has(key, other):
+            sheet.record(key, value, named[cue])
+            sheet.withdrawn.append((other, None))
+            sheet.revises = True

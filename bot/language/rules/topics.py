@@ -1,0 +1,141 @@
+"""What is being asked."""
+
+from typing import get_args
+
+from bot.language.lexing.tokens import Token
+from bot.language.rules.bearing import is_about_bushings
+from bot.language.rules.lengths import DIMENSIONS
+from bot.language.sheet import Sheet
+from bot.query import Topic
+from catalogs.loader import DURALON_FAMILY
+
+_TOPICS: tuple[str, ...] = get_args(Topic)
+_OF_BUSHINGS = {
+    "press-fit",
+    "clearance",
+    "bonding",
+    "shaft-finish",
+    "machining",
+    "friction",
+    "weight",
+    "materials",
+}
+# These words turn up in the story as often as in the question.
+_ALSO_CHATTER = {
+    *_OF_BUSHINGS,
+    *("torque", "grease", "replace", "identify", "dimensions", "misalignment", "shaft-fit", "order-name"),
+    *("ratings", "price", "compare", "max-speed", "max-load"),
+}
+_DUTY = ("rpm", "radial_n", "thrust_n", "power_kw", "duty_cycle", "weight_n")
+
+
+def asking_sentences(sheet: Sheet) -> set[int]:
+    return {
+        token.sentence
+        for token in sheet.tokens
+        if token.text == "?"
+        or ("asks" in token.tags and token.before.clause != token.clause)
+        or "requests" in token.tags
+    }
+
+
+def topics(sheet: Sheet) -> None:
+    bushing = is_about_bushings(sheet)
+    found = {
+        topic: words
+        for topic in _TOPICS
+        if (
+            words := [
+                word
+                for word in sheet.signals.get(f"topic.{topic}", ())
+                if _counts(sheet, topic, word, bushing)
+            ]
+        )
+    }
+    asking = asking_sentences(sheet)
+    if any(word.sentence in asking for words in found.values() for word in words):
+        found = {
+            topic: words
+            for topic, words in found.items()
+            if topic not in _ALSO_CHATTER
+            or any(word.sentence in asking for word in words)
+            or _has_inputs(sheet, topic)
+        }
+    for topic, words in found.items():
+        sheet.infer("topics", topic, words[0])
+    if not bushing:
+        _dimensions_asked(sheet)
+    if sheet.has("weighs_materials") and not sheet.has(*_DUTY) and sheet.has("chemicals"):
+        sheet.infer("topics", "chemicals", sheet.facts["weighs_materials"][0].token)
+    _bushing_without_a_name(sheet, bushing)
+
+
+def _counts(sheet: Sheet, topic: str, word: Token, bushing: bool) -> bool:
+    if topic in _OF_BUSHINGS:
+        return bushing and not (word.claimed and topic == "weight")
+    match topic:
+        case "max-load" | "max-speed" | "temperature":
+            # "max speed 1750 rpm" states a duty.
+            key = {"max-load": "radial_n", "max-speed": "rpm", "temperature": "temperature_c"}[topic]
+            return not (sheet.has(key) and word.cue and word.text.startswith(("max", "top")))
+        case "chemicals":
+            return sheet.has("chemicals", "trade_names") or word.text.startswith("chemical")
+        case "grease":
+            return not any(fact.value.name == "grease" for fact in sheet.facts.get("chemicals", ()))
+        case "replace":
+            # With nothing fitted named, it is a plain selection.
+            return bool(
+                sheet.known("part_name")
+                or sheet.known("family")
+                or sheet.known("ring")
+                or not sheet.has("shaft_mm")
+                or sheet.has("foreign_part")
+            ) and (sheet.first("housing") != "insert" or sheet.has("part_name"))
+        case "identify":
+            return not sheet.has("part_name", "ring", *_DUTY)
+        case "part":
+            return not sheet.has(*_DUTY) and (
+                sheet.has("part_name", "ring", "torn_name") or not sheet.has("measurements_mm")
+            )
+        case "price":
+            return not sheet.has(*_DUTY)
+    return True
+
+
+def _has_inputs(sheet: Sheet, topic: str) -> bool:
+    keys = {
+        "torque": ("fastener_size", "hex_key"),
+        "shaft-fit": ("measured_shaft_mm",),
+        "identify": ("measurements_mm",),
+    }
+    return sheet.has(*keys.get(topic, ()))
+
+
+def _dimensions_asked(sheet: Sheet) -> None:
+    if not (sheet.known("part_name") or sheet.known("ring") or sheet.known("family") == "uc"):
+        return
+    if words := sheet.signals.get("condition.bolt-size"):
+        sheet.infer("dimensions", "bolt-size", words[0])
+    plain = not sheet.has(*_DUTY, "chemicals", "symptoms") and not {"life", "grease", "torque"} & {
+        *sheet.every("topics")
+    }
+    for word in sheet.tagged("cue"):
+        if (
+            word.cue in DIMENSIONS
+            and not word.negated
+            and (plain or " " in word.text)
+            and word.text not in ("l", "long", "high")
+        ):
+            sheet.record("dimensions", word.cue, word)
+        elif word.cue == "apart" and plain:
+            sheet.record("dimensions", "bolt-spacing", word)
+
+
+def _bushing_without_a_name(sheet: Sheet, bushing: bool) -> None:
+    """Duralon is the only bushing held. An angle or a cycle count says as much to the answer."""
+    if not bushing or sheet.known("family") or sheet.has("part_name", "ring", "power_kw", "foreign_part"):
+        return
+    if not any(map(sheet.known, ("included_angle_deg", "life_cycles", "cycles_per_min"))):
+        if words := sheet.tagged("bushing") or sheet.signals.get("condition.oscillating"):
+            sheet.infer("family", DURALON_FAMILY, words[0])
+            sheet.note("Took it as a Duralon bushing, the only kind that I hold.")

@@ -1,0 +1,191 @@
+"""The worksheet that the rules share: a message's tokens, and what has been made of them so far."""
+
+import math
+from collections import defaultdict
+from dataclasses import dataclass
+from typing import Any
+
+from bot.language.lexing import tokens_of
+from bot.language.lexing.markup import plain_text
+from bot.language.lexing.tokens import Token
+from bot.language.lexing.units import UNITS, Unit
+from bot.language.reading import Context
+from bot.query import UnitSystem
+
+Values = dict[str, Any]  # query key to value
+
+# The kinds of unit that show a person's system, the most telling first.
+_TELLING = ("force", "length", "temperature", "power")
+
+
+@dataclass(frozen=True, slots=True)
+class Claim:
+    """A rule's account of some words. With no key, they were recognised as not part of the question."""
+
+    rule: str
+    words: str
+    key: str | None = None
+    value: Any = None
+
+
+@dataclass(slots=True)
+class Fact:
+    value: Any
+    token: Token
+
+
+@dataclass(frozen=True, slots=True)
+class Question:
+    """A doubt whose options are still changes, because the rest of the query is not yet known."""
+
+    keys: tuple[str, ...]
+    text: str
+    options: tuple[tuple[str, Values], ...] = ()
+
+
+class Sheet:
+    def __init__(self, message: str, earlier: Context) -> None:
+        self.text = plain_text(message)
+        self.earlier = earlier
+
+        self.rule = ""  # the one at work
+        self.claims: list[Claim] = []
+        self.facts: dict[str, list[Fact]] = {}
+        self.withdrawn: list[tuple[str, Any]] = []  # earlier values taken back; None stands for any
+        self.notes: list[str] = []
+        self.questions: list[Question] = []
+        self.asides: list[str] = []
+        self.unused: list[Token] = []  # understood, but with no place in the query
+        self.revises = False  # it makes sense only as a change to the earlier query
+
+        self.tokens = tokens_of(self.text)
+        self.numbers = [token for token in self.tokens if token.kind == "number"]
+        self._by_table: dict[str, list[Token]] = defaultdict(list)
+        self._by_measure: dict[str | None, list[Token]] = defaultdict(list)
+        self.signals: dict[str, list[Token]] = {}
+        self.denied: set[str] = set()
+        self._index()
+        self.cues = {token.tags["cue"] for token in self._by_table["cue"]}
+
+    def _index(self) -> None:
+        for token in self.tokens:
+            for table in token.tags:
+                self._by_table[table].append(token)
+            for signal in token.signals:
+                if token.negated:
+                    self.denied.add(signal)
+                else:
+                    self.signals.setdefault(signal, []).append(token)
+        for token in self.numbers:
+            if math.isfinite(token.amount * 1e9) and math.isfinite((token.range_start or 0) * 1e15):
+                self._by_measure[token.measures].append(token)
+            else:
+                self.leave_unused(token)
+
+    def tagged(self, table: str) -> list[Token]:
+        """The unclaimed words of one vocabulary table."""
+        return [token for token in self._by_table.get(table, ()) if not token.claimed]
+
+    def mentions(self, *tables: str) -> bool:
+        return any(self._by_table.get(table) for table in tables)
+
+    def amounts(self, *kinds: str | None) -> list[Token]:
+        """The unclaimed numbers with these kinds of unit, in order. None stands for no unit."""
+        found = [token for kind in kinds for token in self._by_measure.get(kind, ()) if not token.claimed]
+        return sorted(found, key=lambda token: token.start) if len(kinds) > 1 else found
+
+    def says(self, *signals: str) -> bool:
+        return any(signal in self.signals for signal in signals)
+
+    def has(self, *keys: str) -> bool:
+        return any(key in self.facts for key in keys)
+
+    def first(self, key: str) -> Any:
+        return self.facts[key][0].value if key in self.facts else None
+
+    def every(self, key: str) -> list[Any]:
+        return list(dict.fromkeys(fact.value for fact in self.facts.get(key, ())))
+
+    def known(self, key: str) -> Any:
+        """From this message, or else from the conversation."""
+        return self.first(key) if key in self.facts else getattr(self.earlier.query, key)
+
+    def was_asked(self, *keys: str) -> bool:
+        return any(key in self.earlier.asked for key in keys)
+
+    def earlier_unit(self, key: str) -> Unit | None:
+        return UNITS.get(self.earlier.typed_units.get(key, ""))
+
+    def system(self) -> UnitSystem | None:
+        """That of the message's own numbers."""
+        for kind in _TELLING:
+            for token in self._by_measure.get(kind, ()):
+                if token.unit and token.unit.system:
+                    return token.unit.system
+        return None
+
+    def typed(self, token: Token) -> str:
+        return self.text[token.start : token.end].strip()
+
+    def record(self, key: str, value: Any, token: Token, *others: Token | None) -> None:
+        """What `token` says, with the other words that helped to read it. A negated one is taken back."""
+        self._claim(key, value, token, *others)
+        if token.negated:
+            self.withdrawn.append((key, value))
+        else:
+            self.facts.setdefault(key, []).append(Fact(value, token))
+
+    def infer(self, key: str, value: Any, token: Token) -> None:
+        """What follows from `token`, which stays free for other rules."""
+        self.claims.append(Claim(self.rule, self.typed(token), key, value))
+        self.facts.setdefault(key, []).append(Fact(value, token))
+
+    def take(self, key: str, number: Token, *others: Token | None, times: float = 1) -> None:
+        """Record a number's amount. Of a range, that is the top."""
+        self.record(key, self.severe_end(number) * times, number, *others)
+
+    def severe_end(self, number: Token, lowest: bool = False) -> float:
+        if number.other_value is not None:
+            self.note(f"Read “{self.typed(number)}” as {number.value:g}.")
+        if number.range_start is None:
+            return number.amount
+        if number.before.text == "from" and self.says("talk.change"):
+            return number.amount  # "slowed from 1750 to 900"
+        value = (min if lowest else max)(number.range_start, number.value)
+        self.note(f"Of “{self.typed(number)}” I took the severe end, {value:g}.")
+        return number.unit.convert(value) if number.unit else value
+
+    def assume_unit(self, number: Token, name: str) -> None:
+        self.note(f"Read “{self.typed(number)}” as {name}.")
+        number.unit = UNITS[name]
+
+    def dismiss(self, token: Token, *others: Token | None) -> None:
+        self._claim(None, None, token, *others)
+
+    def set_aside(self, first: Token, last: Token | None = None) -> None:
+        """A stretch of words whose numbers are plainly not duty."""
+        token, last = first, last or first
+        while token is not last:
+            token.claimed, token = True, token.after
+        last.claimed = True
+        words = self.text[first.start : last.end].strip()
+        self.claims.append(Claim(self.rule, words))
+        if any(map(str.isdigit, words)):
+            self.asides.append(words)
+
+    def leave_unused(self, token: Token) -> None:
+        token.claimed = True
+        self.unused.append(token)
+
+    def note(self, sentence: str) -> None:
+        if sentence not in self.notes:
+            self.notes.append(sentence)
+
+    def ask(self, keys: tuple[str, ...], text: str, *options: tuple[str, Values]) -> None:
+        self.questions.append(Question(keys, text, options))
+
+    def _claim(self, key: str | None, value: Any, *tokens: Token | None) -> None:
+        present = sorted((token for token in tokens if token), key=lambda token: token.start)
+        for token in present:
+            token.claimed = True
+        self.claims.append(Claim(self.rule, " ".join(map(self.typed, present)), key, value))

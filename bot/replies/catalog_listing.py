@@ -1,0 +1,47 @@
+"""What is loaded, and where it departs from print."""
+
+from bot.replies.model import Heading, Line, Note, Part, Reply, Table
+from catalogs.loader import load_catalog
+
+
+def catalog_listing() -> Reply:
+    catalog = load_catalog()
+    sleeves = catalog.sleeves
+    loaded = [
+        (
+            family.name,
+            f"{len(family.rings)} rings, {family.rings[0].size}–{family.rings[-1].size}",
+            family.source,
+        )
+        for family in (*catalog.families.values(), sleeves)
+    ]
+    loaded += [
+        (catalog.duralon.name, "limits and guidance", catalog.duralon.source),
+        ("Dodge chemical chart", f"{len(catalog.chemical_chart.rows)} rows", catalog.chemical_chart.source),
+        (
+            "Duralon chemical table",
+            f"{len(catalog.duralon_chemicals.rows)} rows",
+            catalog.duralon_chemicals.source,
+        ),
+        (
+            "UC dimensions",
+            f"{sum(len(s.parts) for s in catalog.uc_dimensions.styles)} parts",
+            catalog.uc_dimensions.source,
+        ),
+        ("Torque", f"{sum(len(table.torques) for table in catalog.torques.tables)} values", "Dodge catalogs"),
+        ("Lubrication", "intervals and greases", catalog.lubrication.source),
+    ]
+    files = catalog.files()
+    parts: list[Part] = [
+        Heading("Loaded"),
+        Table(("Catalog", "Holds", "Source"), tuple(loaded)),
+        Heading("Corrections"),
+    ]
+    parts += [
+        Line(f"- {title}. {entry.place}: printed {entry.printed}; used {entry.used}. {entry.evidence}")
+        for title, file in files.items()
+        for entry in file.corrections
+    ]
+    parts.append(Heading("Conflicts, shown with the answers that they touch"))
+    parts += [Line(f"- {title}. {entry.text}") for title, file in files.items() for entry in file.conflicts]
+    return Reply((*parts, Note("bearingbot is independent of Dodge and Rexnord.")))
