@@ -1,0 +1,101 @@
+"""CSV and TSV, in any usual encoding and with any usual separator."""
+
+import codecs
+import csv
+import io
+import re
+from collections.abc import Iterator
+from itertools import islice
+
+from bot.audit.cells import Contents, Row, Sheet
+from bot.audit.headings import HEADING_WITHIN, heading_score
+from bot.audit.limits import FORMATS, MAX_LINES, Refusal, check_extent, too_many_rows
+from catalogs.decoding import decode_text
+
+_SEPARATORS = "\t;,|"
+_SAMPLE = 4096
+_CONTROL = re.compile(r"[\x00-\x08\x0e-\x19\x1c-\x1f\ufffd]")
+_MARKUP = re.compile(r"\s*<(\?xml|!doctype|html|table|head|body|meta)", re.IGNORECASE)
+# Excel's separator hint, the fence of a pasted block, and the end-of-file mark of DOS.
+_NOT_DATA = re.compile(r'"?sep=.?"?\s*$|```|\x1a', re.IGNORECASE)
+
+
+def read_delimited(data: bytes) -> Contents:
+    """Raises UnicodeError if it is not text."""
+    text, notes = _decode(data)
+    sample = text[:_SAMPLE]
+    if len(_CONTROL.findall(sample)) > max(4, len(sample) / 25):
+        raise UnicodeError
+    if _MARKUP.match(sample):
+        raise Refusal(f"That is a web page or XML. {FORMATS}: open it in Excel and save it as one of those.")
+    lines = io.StringIO(text, newline="").readlines()
+    separator = max(_SEPARATORS, key=lambda separator: _fit(lines, separator))
+    rows = list(islice(_rows(lines, separator), MAX_LINES + 1))
+    if len(rows) > MAX_LINES:
+        raise too_many_rows()
+    check_extent(len(rows), max((len(row.cells) for row in rows), default=0))
+    return Contents([Sheet("", rows)], notes)
+
+
+def _decode(data: bytes) -> tuple[str, list[str]]:
+    if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE, codecs.BOM_UTF32_BE)):
+        return decode_text(data), []
+    for encoding, high_bytes in (("utf-16-le", data[1:_SAMPLE:2]), ("utf-16-be", data[:_SAMPLE:2])):
+        if high_bytes.count(0) > 0.8 * len(high_bytes):
+            return data.decode(encoding, errors="replace"), []
+    try:
+        return data.decode("utf-8-sig"), []
+    except UnicodeDecodeError:
+        # Line by line, so that one stray byte does not garble every ° and ¼ of a UTF-8 file.
+        return "".join(map(decode_text, data.splitlines(keepends=True))), [
+            "The file is not UTF-8, so I read it as Windows-1252. If letters look wrong, save it as UTF-8."
+        ]
+
+
+def _fit(lines: list[str], separator: str) -> tuple[int, int]:
+    """How good a heading row this separator gives, and how many rows are as wide as that one."""
+    rows = [row.cells for row in islice(_rows(lines, separator), HEADING_WITHIN)]
+    heading = max(rows, key=heading_score, default=[])
+    return heading_score(heading), sum(len(cells) == len(heading) for cells in rows)
+
+
+def _rows(lines: list[str], separator: str) -> Iterator[Row]:
+    at = 0
+    cells: list[str]
+    while at < len(lines):
+        line = lines[at]
+        if _NOT_DATA.match(line) or line.isspace():
+            cells, used = [], 1
+        elif '"' in line:
+            cells, used = _quoted_record(lines, at, separator)
+        else:
+            cells, used = line.rstrip("\r\n").split(separator), 1
+        if any(map(str.strip, cells)):
+            yield Row(at + 1, list(cells))
+        at += used
+
+
+def _quoted_record(lines: list[str], at: int, separator: str) -> tuple[list[str], int]:
+    """The record's cells, and how many lines it takes. A stray quote must not swallow the rows after it."""
+    plain = lines[at].rstrip("\r\n").split(separator)
+    rest = (lines[index] for index in range(at, len(lines)))
+    reader = csv.reader(rest, delimiter=separator, skipinitialspace=True)
+    try:
+        cells = next(reader)
+        if reader.line_num > 1:
+            # A stray quote is "closed" by the end of the file, or by an inch mark further down.
+            next(
+                csv.reader(
+                    lines[at : at + reader.line_num], delimiter=separator, skipinitialspace=True, strict=True
+                )
+            )
+            broken = [cell for cell in cells if "\n" in cell or "\r" in cell]
+            if any(cell.count(separator) >= len(cells) - 1 > 0 for cell in broken) and all(
+                line.count(separator) >= len(cells) - 1
+                for line in lines[at : at + reader.line_num]
+                if line.strip()
+            ):
+                return plain, 1
+    except csv.Error:
+        return plain, 1
+    return cells, reader.line_num

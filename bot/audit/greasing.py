@@ -1,0 +1,48 @@
+"""A row's place on the greasing route."""
+
+from typing import NamedTuple
+
+from bot.answers.answer import Answer
+from bot.answers.conditions import families_meant
+from bot.answers.grease import lubrication_for
+from domain.duralon import Bushing
+from domain.lubrication import hours_row, lubrication
+from domain.rating import Rating
+from domain.sleeves import SleeveRating
+
+_ROUND_THE_CLOCK = 24
+
+
+class Greasing(NamedTuple):
+    weeks: int | None = None
+    grease: str = ""
+    basis: str = "No interval: the row could not be checked."
+
+    def __str__(self) -> str:
+        if not self.grease:
+            return ""
+        every = "Every week" if self.weeks == 1 else f"Every {self.weeks} weeks"
+        return f"{every} ({self.basis}): {self.grease}." if self.weeks else f"{self.grease}. {self.basis}"
+
+
+def greasing_of(answer: Answer, fitted: Rating | SleeveRating | Bushing | None) -> Greasing:
+    if fitted is None:
+        return Greasing()
+    if not isinstance(fitted, Rating):
+        return Greasing(basis="No interval: the greasing guide is for ball bearings.")
+    rpm, hours = fitted.duty.top_rpm, answer.hours_per_day
+    if answer.query.family:
+        guide = lubrication(fitted.unit.family, rpm)
+    else:
+        # The greases do not mix, so where the family is open each is named with the families that take it.
+        guide = lubrication_for(families_meant(answer), rpm)
+    grease = guide.grease or "Its catalog names no grease"
+    if rpm is None:
+        return Greasing(None, grease, "No interval: the row gives no speed.")
+    if not guide.weeks:
+        beyond = next(finding for finding in guide.findings if finding.code == "outside_table")
+        return Greasing(None, grease, answer.units.say(beyond.phrase))
+    running = f"{hours:g} h a day" if hours else f"assuming {_ROUND_THE_CLOCK} h a day"
+    return Greasing(
+        guide.weeks[hours_row(hours or _ROUND_THE_CLOCK)], grease, f"{answer.units.rpm(rpm)}, {running}"
+    )

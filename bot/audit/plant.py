@@ -1,0 +1,115 @@
+"""The audit from end to end."""
+
+import logging
+import re
+from collections.abc import Callable
+from pathlib import PurePosixPath
+from typing import Any
+
+from bot.answers.answer import Answer
+from bot.assistant import respond_to_reading
+from bot.audit.cells import Row, quoted
+from bot.audit.columns import holds_bearings, plan_columns
+from bot.audit.files import read_file
+from bot.audit.limits import MAX_ROWS, Refusal, too_many_rows
+from bot.audit.report import Entry, Listing, Report
+from bot.audit.results import Result, result_of
+from bot.audit.rows import RowReader
+from bot.audit.summary import summary
+from bot.audit.tables import find_tables
+from bot.audit.words import Words, read_words
+from bot.audit.workbook import OWN_SHEETS, workbook
+from bot.query import Query
+from bot.replies.as_json import answer_json
+from bot.replies.assembly import main_reply
+from bot.replies.model import Reply
+from bot.replies.units import Units
+
+_PROGRESS_EVERY = 100
+
+
+class Audit:
+    def __init__(self, report: Report) -> None:
+        self._report = report
+        self.summary: Reply = summary(report)
+        self.questions = report.questions
+        stem = re.sub(r"[^\w. ()-]", "_", PurePosixPath(report.file_name).stem)[:100] or "bearings"
+        self.workbook_name = f"{stem}-audit.xlsx"
+
+    def workbook(self) -> bytes:
+        return workbook(self._report, self.summary)
+
+
+def audit_file(
+    data: bytes,
+    name: str,
+    words: str = "",
+    progress: Callable[[int, int], None] | None = None,
+    each_row: Callable[[dict[str, Any]], None] | None = None,
+) -> Audit:
+    """`each_row` is given each row's published JSON, in order, so that a long list need not be held."""
+    said = read_words(words)
+    listings, notes = _listings(data, name, said)
+    total = sum(len(listing.table.rows) for listing in listings)
+    entries: list[Entry] = []
+    for table, columns in listings:
+        reader = RowReader(table, columns, said)
+        for row in table.rows:
+            if progress and len(entries) % _PROGRESS_EVERY == 0:
+                progress(len(entries), total)
+            result, answer, reply = _check(reader, row)
+            entries.append(Entry(table, row, result))
+            if each_row:
+                place = {"row": row.number, **({"sheet": table.sheet} if table.sheet else {})}
+                each_row(
+                    place
+                    | answer_json(answer, reply)
+                    | {"audit_verdict": result.outcome, "audit_finding": result.finding}
+                )
+    if progress:
+        progress(total, total)
+    return Audit(Report(name, said, listings, notes, entries))
+
+
+def _listings(data: bytes, name: str, words: Words) -> tuple[list[Listing], list[str]]:
+    contents = read_file(data, name)
+    listings, notes = [], list(contents.notes)
+    tables = {
+        sheet.name: list(find_tables(sheet))
+        for sheet in contents.sheets
+        if not _is_ours(sheet.name, sheet.rows)
+    }
+    if sum(len(table.rows) for found in tables.values() for table in found) > MAX_ROWS:
+        raise too_many_rows()
+    for sheet, found in tables.items():
+        planned = [Listing(table, plan_columns(table, words)) for table in found if table.rows]
+        if any(holds_bearings(listing.columns) for listing in planned):
+            listings += planned
+        else:
+            notes.append(f"I found no bearing list in sheet {quoted(sheet)}, so I did not read it.")
+    if listings:
+        return listings, notes
+    if any(tables.values()) and not any(table.rows for found in tables.values() for table in found):
+        raise Refusal("That file has headings, but no rows under them.")
+    raise Refusal(
+        "I found no bearing list in that file. It needs a row of headings, such as Bearing, Speed (rpm) and "
+        "Radial load (lb), with one bearing on each row below. The template shows how."
+    )
+
+
+def _is_ours(sheet: str, rows: list[Row]) -> bool:
+    """The route and the summary of an earlier audit, or the template's help."""
+    return bool(rows) and sheet in OWN_SHEETS and rows[0].cells[0] == OWN_SHEETS[sheet]
+
+
+def _check(reader: RowReader, row: Row) -> tuple[Result, Answer, Reply]:
+    try:
+        reading = reader.read(row)
+        turn = respond_to_reading(reading.reading)
+        return result_of(reading, turn.answer), turn.answer, turn.reply
+    except Exception:
+        # One row must not cost the planner all the others.
+        logging.getLogger(__name__).exception("row %d could not be checked", row.number)
+        answer = Answer(Query(), Units("inch"))
+        answer.ask([], "A fault of mine stopped me checking this row. Please report it.")
+        return Result("", "", "Not checked", answer.questions[0]), answer, main_reply(answer)

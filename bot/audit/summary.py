@@ -1,0 +1,134 @@
+"""The audit in one message: the count, the worst rows, and how the file was read."""
+
+import heapq
+from collections import Counter
+from collections.abc import Iterator
+
+from bot.answers.echo import read_as
+from bot.audit.cells import quoted
+from bot.audit.columns import Column
+from bot.audit.report import Entry, Listing, Report
+from bot.audit.results import WORST_FIRST, Outcome
+from bot.audit.rows import conditions_in
+from bot.query import Query
+from bot.replies.model import Line, Note, Part, Reply, Table, Tone, Verdict
+from bot.replies.units import Units, listed, sentence
+
+_MOST_ROWS = 10
+_MOST_REASONS = 3
+_MOST_LISTINGS = 5
+_MOST_UNREAD_COLUMNS = 12
+_COUNTED: dict[Outcome, tuple[str, str]] = {
+    "Fail": ("fails", "fail"),
+    "Caution": ("needs care", "need care"),
+    "Not checked": ("could not be checked", "could not be checked"),
+    "OK": ("passes", "pass"),
+}
+
+
+def summary(report: Report) -> Reply:
+    counts = Counter(entry.result.outcome for entry in report.entries)
+    parts: list[Part] = [Verdict("ask", question) for question in report.questions[:_MOST_LISTINGS]]
+    parts.append(_headline(counts))
+    if worst := _worst(report):
+        parts.append(
+            Table(("Row", "Asset", "Verdict", "Life"), tuple(_row(report, entry) for entry in worst))
+        )
+        if more := counts["Fail"] + counts["Caution"] - len(worst):
+            parts.append(Line(f"The workbook has {more:,} more like these."))
+    if not report.questions:
+        parts += _not_checked(report, counts["Not checked"])
+    if partly := sum(entry.result.has_unread for entry in report.entries):
+        parts.append(
+            Line(
+                f"In {_rows(partly)} I did not use a number or a name: see Notes in the workbook.",
+                "caution",
+            )
+        )
+    parts += _about_words(report)
+    for listing in report.listings[:_MOST_LISTINGS]:
+        parts += _about_columns(report, listing)
+    if (others := len(report.listings) - _MOST_LISTINGS) > 0:
+        parts.append(Note(f"I read {others:,} more lists; each row's reading is in the workbook."))
+    parts += map(Note, report.notes[:_MOST_ROWS])
+    return Reply(tuple(parts), urges_engineer=bool(counts["Fail"]))
+
+
+def _rows(count: int) -> str:
+    return f"{count:,} row{'s' * (count != 1)}"
+
+
+def _headline(counts: Counter[Outcome]) -> Verdict:
+    said = [f"{counts[o]:,} {_COUNTED[o][counts[o] > 1]}" for o in WORST_FIRST if counts[o]]
+    tone: Tone = "fail" if counts["Fail"] else "ok" if counts["OK"] == counts.total() else "caution"
+    return Verdict(tone, f"{_rows(counts.total())}: {listed(said)}")
+
+
+def _worst(report: Report) -> list[Entry]:
+    troubled = (entry for entry in report.entries if entry.result.outcome in ("Fail", "Caution"))
+    return heapq.nsmallest(_MOST_ROWS, troubled, key=lambda e: (e.result.outcome != "Fail", e.result.margin))
+
+
+def _row(report: Report, entry: Entry) -> tuple[str, ...]:
+    result = entry.result
+    name = result.name or result.unit or "—"
+    life = Units.life(result.life) if isinstance(result.life, float) else result.life or "—"
+    verdict = f"{result.outcome}: {result.fault}" if result.fault else result.outcome
+    return str(report.place(entry)), name[:40] + "…" * (len(name) > 40), verdict, life
+
+
+def _not_checked(report: Report, count: int) -> Iterator[Part]:
+    by_reason: dict[str, list[Entry]] = {}
+    for entry in report.entries:
+        if entry.result.outcome == "Not checked":
+            by_reason.setdefault(entry.result.finding, []).append(entry)
+    for reason, entries in heapq.nlargest(_MOST_REASONS, by_reason.items(), key=lambda item: len(item[1])):
+        count -= len(entries)
+        others = f" and {len(entries) - 1:,} more" if len(entries) > 1 else ""
+        yield Line(f"Row {report.place(entries[0])}{others}, not checked: {reason[:300]}", "ask")
+    if count:
+        yield Line(f"The workbook says why for the other {_rows(count)} not checked.")
+
+
+def _about_words(report: Report) -> Iterator[Part]:
+    words = report.words
+    query = Query(**conditions_in(words.values))
+    if conditions := read_as(query, Units(query.units or "inch")):
+        yield Note(
+            f"From your words, for every row: {conditions}. Where a row has its own figure, I used that."
+        )
+    if words.unread:
+        yield Line(
+            f"I did not use {listed([quoted(text) for text in words.unread[:8]], 'or')} from your words.",
+            "caution",
+        )
+
+
+def _about_columns(report: Report, listing: Listing) -> Iterator[Part]:
+    table, columns = listing
+    where = f"Sheet {quoted(table.sheet)}, headings" if table.sheet else "Headings"
+    read = [f"{column.name} as {_meaning(column)}" for column in columns if column.role]
+    sentences = [f"{where} in row {table.heading_row}. I read {'; '.join(read[:30])}."]
+    sentences += [column.mark_note for column in columns if column.mark_note]
+    if unread := [column.name for column in columns if not column.role and column.heading]:
+        more = [f"{len(unread) - _MOST_UNREAD_COLUMNS} more"] if len(unread) > _MOST_UNREAD_COLUMNS else []
+        sentences.append(f"Kept, but not read: {listed(unread[:_MOST_UNREAD_COLUMNS] + more)}.")
+    if table.title:
+        sentences.append(f"Taken as a title: {quoted(' / '.join(table.title), 80)}.")
+    yield Note(" ".join(sentences))
+    for column in columns:
+        stated = report.words.units.get(column.key)
+        if stated and column.unit and stated != column.unit:
+            yield Line(
+                sentence(f"{column.name} says {column.unit}, so I used that and not {stated}."), "caution"
+            )
+
+
+def _meaning(column: Column) -> str:
+    assert column.role
+    unit = (
+        f" in {'inches' if column.unit == 'in' else column.unit}"
+        if column.unit and column.unit != "h/day"
+        else ""
+    )
+    return column.role.meaning + unit + (f", {column.unit_source}" if column.unit_source else "")
