@@ -30,6 +30,8 @@ oauth_config:
       - im:history
       - channels:history
       - groups:history
+      - files:read
+      - files:write
 settings:
   event_subscriptions:
     bot_events:

@@ -78,9 +78,12 @@ def naming_word(number: Token, names: Test, vague: Collection[str] = (), strange
     """
     before = _clearest(words_before(number, names, strangers), vague)
     following = words_after(number, names, min(strangers, 1))
-    while following and _introduces_next(following[-1], number, before, names, vague):
+    while following and _introduces_next(
+        following[-1], number, before or _clearest(following[:-1], vague), names, vague
+    ):
         following.pop()
-    after = _clearest(following, vague)
+    # The shaft of "head pulley shaft" is what was measured.
+    after = following[-1] if following and following[-1].cue == "shaft" else _clearest(following, vague)
     if before and after and after.cue in vague and before.cue not in vague:
         return before
     return after or before

@@ -2,7 +2,7 @@
 
 import asyncio
 import time
-from collections.abc import Awaitable, Callable
+from collections.abc import Awaitable, Callable, Mapping
 from dataclasses import dataclass
 from typing import Any, TypeVar
 
@@ -75,7 +75,7 @@ class SlackApi:
             session=session,
             retry_handlers=[],
         )
-        self._session = session
+        self.session = session
         self._plain_blocks = settings.plain_blocks
         self._paused_until: dict[tuple[str, str], float] = {}
 
@@ -160,7 +160,7 @@ class SlackApi:
                 raise TryLater(method, "unreadable_response") from None
             data = error.response.data
             code = data.get("error", "") if isinstance(data, dict) else ""
-            failure = _failure(method, error.response.status_code, code, error.response.headers)
+            failure = failure_of(method, error.response.status_code, code, error.response.headers)
         if isinstance(failure, TryLater) and failure.after:
             self._paused_until[limit] = time.monotonic() + failure.after
         raise failure
@@ -173,14 +173,14 @@ class SlackApi:
         self._paused_until.pop(limit, None)
 
     async def _send_to(self, url: str, body: dict[str, Any]) -> None:
-        webhook = AsyncWebhookClient(url, session=self._session, retry_handlers=[])
+        webhook = AsyncWebhookClient(url, session=self.session, retry_handlers=[])
         response = await self.call("response_url", webhook.send_dict, body=body)
         # The reason comes as bare text or as JSON, and sometimes with a status of 200 or 500.
         reason = "".join((response.body or "").split())
         if code := next((code for code in _BAD_BLOCKS if code in reason), None):
             raise Refused("response_url", code)
         if response.status_code != 200 or '"ok":false' in reason:
-            raise _failure("response_url", response.status_code, "", response.headers)
+            raise failure_of("response_url", response.status_code, "", response.headers)
 
     async def _in_simpler_forms(self, message: Message, send: Callable[[dict[str, Any]], Awaitable[T]]) -> T:
         """Send it as drawn; if Slack refuses the blocks, as plain sections; and failing that, as text."""
@@ -197,7 +197,7 @@ class SlackApi:
         return await send({"text": message["text"], "blocks": []})
 
 
-def _failure(method: str, status: int, code: str, headers: dict[str, Any]) -> SlackFailure:
+def failure_of(method: str, status: int, code: str, headers: Mapping[str, Any]) -> SlackFailure:
     if status == 429 or code in _RATE_LIMITED:
         try:
             after = float(headers.get("Retry-After", 1))

@@ -16,6 +16,8 @@ SCOPES = {
     "im:history": "DMs",
     "channels:history": "follow-ups and edits in public channels",
     "groups:history": "follow-ups and edits in private channels",
+    "files:read": "bearing lists dropped on the bot",
+    "files:write": "workbooks and calculation sheets",
 }
 
 _WAITS_SECONDS = (0.5, 1, 2, 4)

@@ -6,7 +6,7 @@ remove one. A change of meaning takes a new `v`, and a validator that converts t
 
 import base64
 import zlib
-from typing import Literal, Self
+from typing import Any, Literal, Self
 
 from pydantic import BaseModel, ConfigDict
 
@@ -17,6 +17,7 @@ _COMPRESS_OVER_CHARS = 600
 _COMPRESSED = "z:"
 _MAX_UNPACKED_BYTES = 100_000
 _MAX_STORY_CHARS = 1_000
+_MAX_NAME_CHARS = 150
 
 
 class UnreadableState(Exception):
@@ -83,9 +84,8 @@ class Subject(Versioned):
         return Preferences(units=self.units, hours_per_day=self.hours_per_day)
 
     def about(self, query: Query, origin: Origin | None = None) -> Self:
-        return self.model_copy(
-            update={"query": query, "origin": origin, "notes": self.notes if query == self.query else ()}
-        )
+        notes = self.notes if query == self.query else ()
+        return self.model_copy(update={"query": query, "origin": origin, "notes": notes})
 
 
 def continued(story: str, words: str) -> str:
@@ -117,6 +117,24 @@ class Place(_Frozen):
 
     def privately(self) -> Self:
         return self.model_copy(update={"private": True})
+
+
+class SharedFile(_Frozen):
+    """A file that came with a message."""
+
+    id: str = ""
+    name: str = ""
+    size: int = 0
+    url: str = ""
+
+    @classmethod
+    def of(cls, file: dict[str, Any]) -> Self:
+        return cls(
+            id=file.get("id") or "",
+            name=(file.get("name") or "").encode(errors="replace").decode()[-_MAX_NAME_CHARS:],
+            size=file.get("size") or 0,
+            url=file.get("url_private_download") or file.get("url_private") or "",
+        )
 
 
 class FormState(Versioned):

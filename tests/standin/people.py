@@ -45,12 +45,12 @@ class Person:
             **self._ways_back(channel),
         }
 
-    async def say(self, typed, channel=GENERAL, thread=None):
-        return await self._act(*self.write(typed, channel, thread))
+    async def say(self, typed, channel=GENERAL, thread=None, files=()):
+        return await self._act(*self.write(typed, channel, thread, files))
 
-    def write(self, typed, channel=GENERAL, thread=None):
+    def write(self, typed, channel=GENERAL, thread=None, files=()):
         """Put a message in a channel, and return the events for it, undelivered."""
-        self.last_said = self.slack.add(channel, self.user, encode(typed), thread=thread)
+        self.last_said = self.slack.add(channel, self.user, encode(typed), thread=thread, files=list(files))
         return self._events(self.last_said, self._as_event(self.last_said))
 
     async def edit(self, message, typed):
@@ -160,6 +160,8 @@ class Person:
 
     def _as_event(self, message):
         event = {"type": "message", "user": message.user, "ts": message.ts, "text": message.text}
+        if message.files:
+            event |= {"subtype": "file_share", "files": [file.described for file in message.files]}
         return {**event, "thread_ts": message.thread} if message.thread else event
 
     def _interaction(self, kind):

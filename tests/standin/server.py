@@ -87,9 +87,10 @@ class StandIn(Workspace):
         self._acks = {}
 
     async def __aenter__(self):
-        app = web.Application()
+        app = web.Application(client_max_size=2**28)
         app.router.add_route("*", "/api/{method}", self._api)
         app.add_routes([web.post("/reply/{key}", self._reply), web.get("/socket", self._socket)])
+        app.add_routes([web.get("/files/{key}", self._download), web.post("/files/{key}", self._upload)])
         self._runner = web.AppRunner(app, access_log=None, shutdown_timeout=0.1)
         await self._runner.setup()
         await web.TCPSite(self._runner, "127.0.0.1", 0).start()
@@ -198,6 +199,22 @@ class StandIn(Workspace):
         except ApiError as error:
             return web.Response(status=404 if str(error) == "expired_url" else 400, text=str(error))
         return web.Response(text="ok")
+
+    async def _download(self, request):
+        if (fault := await self._interference("download", dict(request.headers))) is not None:
+            return fault
+        if request.headers.get("Authorization") != f"Bearer {BOT_TOKEN}" or "files:read" not in self.scopes:
+            return web.Response(text="<html>Sign in</html>", content_type="text/html")
+        if (file := self.files.get(request.match_info["key"])) is None:
+            raise web.HTTPNotFound
+        return web.Response(body=file.content, headers={"Content-Disposition": "attachment"})
+
+    async def _upload(self, request):
+        content = await request.read()
+        if (fault := await self._interference("upload", {})) is not None:
+            return fault
+        self.files[request.match_info["key"]].content = content
+        return web.Response(text="OK")
 
     def apps_connections_open(self, _arguments):
         ticket = str(self.next_id())

@@ -1,6 +1,7 @@
 """What the workspace holds, and the Web API methods that change it."""
 
 import itertools
+import json
 import re
 import time
 from dataclasses import dataclass, field
@@ -23,6 +24,9 @@ SCOPE_OF_METHOD = {
     "chat.postMessage": "chat:write",
     "chat.update": "chat:write",
     "conversations.history": "channels:history",
+    "files.info": "files:read",
+    "files.getUploadURLExternal": "files:write",
+    "files.completeUploadExternal": "files:write",
 }
 
 
@@ -38,6 +42,19 @@ def encode(typed):
     return re.sub(r"\b(\d{3,4}) (\d{3,4})\b", r"<tel:\1\2|\1 \2>", text)
 
 
+@dataclass
+class File:
+    id: str
+    name: str
+    size: int
+    url: str
+    content: bytes | None = None  # None until it has been uploaded
+
+    @property
+    def described(self):
+        return {"id": self.id, "name": self.name, "size": self.size, "url_private_download": self.url}
+
+
 @dataclass(eq=False)
 class Message:
     channel: str
@@ -48,6 +65,7 @@ class Message:
     thread: str | None = None
     only_for: str | None = None  # an ephemeral message's one reader
     broadcast: bool = False
+    files: list = field(default_factory=list)
 
     @property
     def shown(self):
@@ -83,6 +101,8 @@ class Workspace:
         self.refused_blocks = set()  # block types that this workspace does not have yet
         self.trigger_seconds = 30  # Slack gives 3, which a busy test machine can miss
         self.messages = []
+        self.files = {}
+        self.url = None  # set when it is served
         self.modals = {}  # by user
         self.homes = {}
         self.triggers = {}
@@ -153,6 +173,29 @@ class Workspace:
     def conversations_history(self, arguments):
         self._usable(arguments["channel"])
         return {"messages": []}
+
+    def new_file(self, name, size, content=None):
+        key = f"F{self.next_id()}"
+        self.files[key] = File(key, name, size, f"{self.url}/files/{key}", content)
+        return self.files[key]
+
+    def files_info(self, arguments):
+        if arguments["file"] not in self.files:
+            raise ApiError("file_not_found")
+        return {"file": self.files[arguments["file"]].described}
+
+    def files_getUploadURLExternal(self, arguments):
+        file = self.new_file(arguments["filename"], int(arguments["length"]))
+        return {"file_id": file.id, "upload_url": file.url}
+
+    def files_completeUploadExternal(self, arguments):
+        files = [self.files[each["id"]] for each in json.loads(arguments["files"])]
+        if any(file.content is None or len(file.content) != file.size for file in files):
+            raise ApiError("file_not_found")
+        # Only `channels` takes a user's id.
+        channel = self._usable(arguments.get("channel_id") or f"D{arguments['channels']}")
+        self.add(channel, BOT, arguments["initial_comment"], thread=arguments.get("thread_ts"), files=files)
+        return {"files": [{"id": file.id} for file in files]}
 
     def views_open(self, arguments):
         if arguments["trigger_id"] not in self.triggers:

@@ -49,6 +49,8 @@ def _is_unit_here(number: Token, word: Token) -> bool:
         return word.glued  # "UCP 208 rpm: 1750"
     if follower.text == "=" and word.text in ("n", "c", "p", "f", "l", "h", "k", "t"):
         return False
+    if word.text == "rev" and follower.kind == "number":
+        return False  # a drawing's revision
     if word.text == "#":
         return word.glued or follower.kind != "number"
     if word.text == "in":
@@ -78,6 +80,8 @@ def _is_one_letter_unit(number: Token, letter: Token) -> bool:
         return False  # the start of a code, as in "2 M10" or "1 H1"
     match letter.text:
         case "w":  # far more often "with"
+            if "motor" in follower.text:
+                return number.value not in RINGS
             return letter.glued and follower.text != "/" and number.value not in RINGS
         case "a":
             return letter.glued

@@ -67,7 +67,7 @@ def _nearest(word: str) -> tuple[tuple[str, ...], tuple[str, ...]]:
         (slips, is_chemical, target)
         for target, target_sound, is_chemical in _targets().get(sound[0], ())
         if abs(len(target_sound) - len(sound)) <= allowed
-        and (slips := min(distance(word, target), distance(sound, target_sound))) <= allowed
+        and (slips := min(distance(word, target), 2 * distance(sound, target_sound))) <= allowed
         and not (is_chemical and _differ_in_substance(word, target))
     ]
     fewest = min(scored)[0] if scored else 0

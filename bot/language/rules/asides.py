@@ -146,7 +146,7 @@ def counts(sheet: Sheet) -> None:
             continue
         if number.before.cue and number.before.cue != "other" and number.before.before.kind != "number":
             continue  # "shaft 40 pillow block"
-        if number.before.text == "x" and number.before.before.kind != "number":
+        if number.before.text == "x" and number.before.before.kind != "number" and not number.after.cue:
             sheet.set_aside(number.before, number)
         elif _counts_something(number):
             sheet.set_aside(

@@ -7,6 +7,7 @@ from bot.language.sheet import Sheet
 from catalogs.loader import DURALON_FAMILY, SLEEVE_FAMILY
 
 _is_ring_cue = cue_test({"ring"})
+_FLANGE_WORDS = {"flange", "flanges", "flanged", "flg"}
 _OF_EZ_KLEEN = ("ez-kleen-gt", SLEEVE_FAMILY)
 
 
@@ -59,10 +60,11 @@ def housings(sheet: Sheet) -> None:
             sheet.record("housing", word.tags["housing"], word)
     if sheet.has("housing", "part_name"):
         return
-    for number in sheet.amounts(None):
-        if number.value in (2, 4) and number.after.text in ("bolt", "blt", "hole", "bolter"):
-            sheet.record("housing", f"flange-{number.value:g}", number, number.after)
     words = {token.text for token in sheet.tagged("bearing")}
+    fixings = ("bolt", "blt", "hole", "bolter", *(("bolts", "holes") if words & _FLANGE_WORDS else ()))
+    for number in sheet.amounts(None):
+        if number.value in (2, 4) and number.after.text in fixings:
+            sheet.record("housing", f"flange-{number.value:g}", number, number.after)
     if (
         not sheet.has("housing")
         and not words & {"housing", "housings", "flange"}

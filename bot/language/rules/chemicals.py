@@ -184,7 +184,8 @@ def unknown_cleaners(sheet: Sheet) -> None:
     named = sheet.has("chemicals")
     for word in sheet.tagged("trade-name"):
         if not named or not _is_explained(word):
-            sheet.record("trade_names", sheet.typed(word), word)
+            number = word.after if word.after.is_bare and not word.after.claimed else None
+            sheet.record("trade_names", sheet.text[word.start : (number or word).end], word, number)
     for word in sheet.tagged("unnamed-cleaner"):
         vague = word.text.rstrip("s") not in ("acid", "solvent", "alcohol")
         if word.negated or word.before.claimed or word.after.claimed or _is_explained(word):

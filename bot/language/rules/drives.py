@@ -2,6 +2,7 @@
 
 from bot.language.cues import beside, cue_test, naming_word, nearest
 from bot.language.lexing.tokens import Token
+from bot.language.lexing.units import UNITS
 from bot.language.sheet import Sheet
 from domain.drives import ANSI_CHAINS
 
@@ -102,6 +103,7 @@ def teeth(sheet: Sheet) -> None:
     for number in counts:
         cue = naming_word(number, _is_wheel_cue)
         if number.is_whole:
+            number.unit = UNITS["teeth"]
             key = "motor_teeth" if is_on_the_motor(number, cue) else "teeth"
             sheet.record(key, int(number.value), number)
     smaller_drives(sheet, "teeth", "motor_teeth")

@@ -125,7 +125,10 @@ def fasteners(sheet: Sheet) -> None:
     words = sheet.tagged("fastener")
     has_duty = sheet.has("rpm", "radial_n", "power_kw")
     sized = sheet.has("fastener_size", "hex_key") and not has_duty and not sheet.has("measurements_mm")
-    if not (is_about_torque(sheet) or sized or sheet.was_asked("fastener")):
+    other_topics = any(signal.startswith("topic.") for signal in sheet.signals)
+    alone = bool(words) and not (has_duty or other_topics or sheet.has("shaft_mm", "chemicals"))
+    alone &= not sheet.earlier.query.rpm and not sheet.says("symptom.slipping", "talk.same-job")
+    if not (is_about_torque(sheet) or sized or alone or sheet.was_asked("fastener")):
         for word in words:
             if word.tags["fastener"] != "mounting-bolt" and not sheet.has("part_name", "symptoms"):
                 sheet.record("locking", "setscrew" if word.tags["fastener"] == "setscrew" else "clamp", word)
@@ -136,6 +139,19 @@ def fasteners(sheet: Sheet) -> None:
         for word in sheet.tagged("fastener-word"):
             if (kind := _kind_of(sheet, word)) and not word.negated:
                 sheet.record("fastener", kind, word)
+    if not sheet.known("fastener"):
+        _fastener_by_its_size(sheet)
+
+
+def _fastener_by_its_size(sheet: Sheet) -> None:
+    """Only a setscrew is listed by its key, and a thread count is listed for one fastener at most."""
+    for fact in sheet.facts.get("hex_key", ())[:1]:
+        if sheet.known("locking") != "clamp":
+            sheet.infer("fastener", "setscrew", fact.token)
+    for fact in sheet.facts.get("fastener_size", ())[:1]:
+        listing = {table.fastener for table in load_catalog().torques.tables if fact.value in table.torques}
+        if len(listing) == 1 and "-" in fact.value:
+            sheet.infer("fastener", listing.pop(), fact.token)
 
 
 def _asked_about(sheet: Sheet, words: list[Token]) -> list[Token]:

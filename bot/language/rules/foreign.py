@@ -23,6 +23,10 @@ def foreign_codes(sheet: Sheet) -> None:
         first = maker.after
         if code := _code_from(first) or _code_from(first.after if "foreign-type" in first.tags else first):
             _record(sheet, maker, code, _OTHER_MAKER)
+    for brand in sheet.tagged("held-maker"):
+        letters = brand.after
+        if not letters.tags and letters.after.glued and (code := _code_from(letters)):
+            _record(sheet, brand, code, "a series that these catalogs do not cover")
     for prefix in sheet.tagged("foreign-prefix"):
         number = prefix.after
         if not prefix.claimed and number.is_bare and not number.claimed and number.value >= 8:

@@ -107,6 +107,8 @@ def _may_be_a_length(number: Token) -> bool:
 
 def _meaning(number: Token, cue: Token, bushing: bool) -> str | None:
     meaning = cue.cue or "pulley"
+    if meaning == "bolt-hole" and number.after.cue == "apart":
+        return "bolt-spacing"
     around = [word.cue for word in (*words_after(number, _is_cue), *words_before(number, _is_cue))]
     if meaning == "shaft" and "length" in around[:2] and number.after.cue == "length":
         return "length" if bushing else "other"
@@ -159,10 +161,21 @@ def _record(sheet: Sheet, number: Token, cue: Token | None, key: str) -> None:
         and cue.text == "bore"
     ):
         key = "housing_bore_mm" if number.amount > sheet.first("shaft_mm") + 1 else key
-    sheet.take(key, number, cue)
+    _take(sheet, key, number, cue)
     # "pulley" in "4.5 in pitch diameter pulley" is spoken for too.
     if cue and cue.after.cue == cue.cue and cue.start > number.start and cue.after.after.kind != "number":
         cue.after.claimed = True
+
+
+def _take(sheet: Sheet, key: str, number: Token, cue: Token | None = None) -> None:
+    """A shaft of 1.38 in is 1-3/8 in rounded, though it is nearer to 35 mm."""
+    nominal = round(number.value * 16) / 16
+    rounded = 0 < abs(nominal - number.value) < 0.0051 and len(number.text.partition(".")[2]) in (2, 3)
+    if key == "shaft_mm" and number.unit is UNITS["in"] and rounded and not is_about_bushings(sheet):
+        if abs(number.amount - round(number.amount / 5) * 5) > 0.02:  # 1.378 in is 35 mm
+            sheet.note(f"Read “{sheet.typed(number)}” as {nominal:g} in.")
+            number.value = nominal
+    sheet.take(key, number, cue)
 
 
 def _is_a_reading(sheet: Sheet, number: Token) -> bool:
@@ -200,7 +213,7 @@ def unnamed_lengths(sheet: Sheet) -> None:
             continue
         _give_unit(sheet, number, "shaft_mm")
         if key := _unnamed_key(sheet, number):
-            sheet.take(key, number)
+            _take(sheet, key, number)
 
 
 def _is_plainly_a_length(number: Token) -> bool:

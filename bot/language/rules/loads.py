@@ -1,6 +1,6 @@
 """Forces: the radial load, the thrust, and a weight that the bearings share."""
 
-from bot.language.cues import beside, cue_test, earlier_in_sentence, naming_word, nearest
+from bot.language.cues import beside, cue_test, earlier_in_sentence, naming_word, nearest, words_after
 from bot.language.lexing.amounts import is_ring_number
 from bot.language.lexing.tokens import Token
 from bot.language.lexing.units import UNITS, Unit
@@ -15,7 +15,7 @@ def loads(sheet: Sheet) -> None:
     forces = sheet.amounts("force")
     unnamed = []
     for number in sheet.amounts("force", None):
-        if number.is_bare and number.form == "fraction":
+        if number.claimed or (number.is_bare and number.form == "fraction"):
             continue
         cue = naming_word(number, _is_cue, {"load"}, strangers=3 if number.unit else 0)
         if number.is_bare:
@@ -23,6 +23,8 @@ def loads(sheet: Sheet) -> None:
                 _without_unit(sheet, number, cue, forces)
         elif nearest(number.ahead(2), "cargo") and not cue:
             continue
+        elif cue and _could_name_either(number, cue):
+            _ask_which_is_thrust(sheet, number, cue)
         elif key := _key(number, cue):
             sheet.take(key, number, cue)
         else:
@@ -42,6 +44,23 @@ def _key(number: Token, cue: Token | None) -> str | None:
     if weighs or _is_shared(number):
         return "weight_n"
     return _KEYS[cue.cue] if cue and cue.cue else None
+
+
+def _could_name_either(number: Token, cue: Token) -> bool:
+    """In "400 lb thrust 60 lb" the wording points one way and the sizes the other."""
+    other = cue.after
+    between = cue.cue == "thrust" and cue.before is number and other.measures == "force"
+    return between and other.amount < number.amount and not words_after(other, _is_cue)
+
+
+def _ask_which_is_thrust(sheet: Sheet, first: Token, cue: Token) -> None:
+    second = cue.after
+    sheet.dismiss(first, cue, second)
+    options = [
+        (f"{sheet.typed(thrust)} thrust", {"radial_n": radial.amount, "thrust_n": thrust.amount})
+        for radial, thrust in ((first, second), (second, first))
+    ]
+    sheet.ask(("radial_n", "thrust_n"), "Which of the two loads is the thrust?", *options)
 
 
 def _is_per_bearing(number: Token) -> bool:
@@ -83,6 +102,10 @@ def take_bare_force(sheet: Sheet, key: str, number: Token, cue: Token | None = N
     unit: Unit | None = (
         sheet.earlier_unit(key) or sheet.earlier_unit("radial_n") or sheet.earlier_unit("thrust_n")
     )
+    if spoken := _unit_said_once(sheet):
+        number.unit = spoken
+        sheet.take(key, number, cue)
+        return
     system = sheet.system() or sheet.earlier.query.units
     asked_in_pounds = system is None and sheet.was_asked(key) and sheet.known("family") != "uc"
     if unit is None and (
@@ -97,6 +120,12 @@ def take_bare_force(sheet: Sheet, key: str, number: Token, cue: Token | None = N
     names = [name for name in _UNIT_CHOICES if name != "kN" or number.value < 100]
     options = [(f"{number.value:g} {name}", {key: UNITS[name].convert(number.value)}) for name in names]
     sheet.ask((key,), f"What unit is the {sheet.typed(number)} in?", *options)
+
+
+def _unit_said_once(sheet: Sheet) -> Unit | None:
+    """As in "both in pounds"."""
+    words = [word for word in sheet.tagged("unit") if not word.negated and len(word.text) > 1]
+    return next((unit for word in words if (unit := UNITS[word.tags["unit"]]).kind == "force"), None)
 
 
 def _unnamed(sheet: Sheet, numbers: list[Token]) -> None:

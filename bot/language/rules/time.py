@@ -121,7 +121,7 @@ def _meaning(sheet: Sheet, time: Token) -> str | None:
     ):
         return "aside"
     lead = list(earlier_in_sentence(time, 10))
-    word = nearest(lead, "observed", "wanted", "elapsed")
+    word = nearest(lead[:2], "observed", "wanted", "elapsed") or nearest(lead, "observed", "wanted")
     if nearest(lead[:2], "recurring"):
         greased = any(
             "topic.grease" in token.signals or "condition.washdown" in token.signals for token in lead
@@ -146,5 +146,5 @@ def _meaning(sheet: Sheet, time: Token) -> str | None:
         and not (word and "elapsed" in word.tags)
         and time.before.text not in ("for", "in")
     ):
-        return "wanted" if time.before.clause != time.clause or sheet.earlier.query.life_years else None
+        return "wanted" if time.before.kind != "word" or time.before.claimed or time.before.tags else None
     return "aside"

@@ -61,8 +61,13 @@ def topics(sheet: Sheet) -> None:
             or any(word.sentence in asking for word in words)
             or _has_inputs(sheet, topic)
         }
+    elif sheet.has("symptoms"):
+        found = {topic: words for topic, words in found.items() if topic not in ("grease", "misalignment")}
     for topic, words in found.items():
         sheet.infer("topics", topic, words[0])
+    for fact in sheet.facts.get("symptoms", ()):
+        if found and fact.value in ("hot", "slipping", "noisy") and not found.keys() & {"replace", "select"}:
+            sheet.infer("topics", "troubleshoot", fact.token)
     if not bushing:
         _dimensions_asked(sheet)
     if sheet.has("weighs_materials") and not sheet.has(*_DUTY) and sheet.has("chemicals"):
@@ -91,6 +96,10 @@ def _counts(sheet: Sheet, topic: str, word: Token, bushing: bool) -> bool:
                 or not sheet.has("shaft_mm")
                 or sheet.has("foreign_part")
             ) and (sheet.first("housing") != "insert" or sheet.has("part_name"))
+        case "compare":
+            return not sheet.has("chemicals") or sheet.has(*_DUTY)
+        case "life":
+            return word.after.cue != "length" and not any(w.text == "overall" for w in word.ahead(6))
         case "identify":
             return not sheet.has("part_name", "ring", *_DUTY)
         case "part":
