@@ -49,7 +49,8 @@ def respond(text: str, context: Context | None = None, preferences: Preferences 
         answer = _blank(Query(), preferences)
         answer.ask(
             [],
-            f"That message is too long: I read up to {MAX_MESSAGE_CHARS:,} characters. Can you send just the question?",
+            f"That message is too long: I read up to {MAX_MESSAGE_CHARS:,} characters. "
+            "Can you send just the question?",
         )
         return Turn(answer, main_reply(answer), context or Context())
     reading = read(text, context)

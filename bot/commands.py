@@ -74,7 +74,7 @@ def _payload(turn: "Turn", as_blocks: bool) -> dict[str, Any]:
     if as_blocks:
         from bot.slack.messages import answer_message
 
-        return answer_message(turn.reply, turn.answer.query)
+        return dict(answer_message(turn.reply, turn.answer.query))
     from bot.replies.as_json import answer_json
 
     return answer_json(turn.answer, turn.reply)

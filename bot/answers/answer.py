@@ -1,13 +1,13 @@
 """An answer, as the subjects build it up."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Literal, NamedTuple
 
 from bot.query import Option, Query
 from bot.replies.model import Line, Note, Part, Table, Tone, Verdict
-from bot.replies.units import Units
+from bot.replies.units import Units, listed
 from domain.chemicals import Exposure
 from domain.dimensions import UcUnit
 from domain.duralon import Bushing
@@ -87,6 +87,13 @@ class Answer:
     def say(self, text: str, tone: Tone | None = None) -> None:
         self.body.append(Line(text, tone))
 
+    def state(self, text: str, ending: str = ".") -> None:
+        """The verdict if nothing has been said yet, and otherwise one more line."""
+        if self.body:
+            self.say(text + ending)
+        else:
+            self.verdict("info", text)
+
     def table(self, header: Sequence[str], rows: Iterable[Sequence[str]]) -> None:
         self.body.append(Table(tuple(header), tuple(map(tuple, rows))))
 
@@ -104,6 +111,12 @@ class Answer:
             self.missing += [key for key in keys if key not in self.missing]
             self.questions.append(question)
             self.options += options
+
+    def ask_for(self, lacking: Mapping[str, str]) -> None:
+        """One question for several keys, each given with its words."""
+        self.ask(
+            list(lacking), f"What {'is' if len(lacking) == 1 else 'are'} {listed(list(lacking.values()))}?"
+        )
 
     def option(self, label: str, **changes: object) -> Option:
         return Option(label=label, query=self.query.changed(**changes))

@@ -106,7 +106,8 @@ def _margins(answer: Answer, rating: Rating) -> None:
     allowed_n = allowable_equivalent_load(rating.unit, rating.duty)
     if allowed_n and rating.loading:
         answer.say(
-            f"Equivalent load {units.force(rating.loading.load_n)}, against {units.force(allowed_n)} allowed for "
+            f"Equivalent load {units.force(rating.loading.load_n)}, "
+            f"against {units.force(allowed_n)} allowed for "
             f"{units.hours(rating.duty.target_h)}. Speed limit {units.rpm(rating.unit.ring.speed_limit_rpm)}."
         )
 
@@ -143,7 +144,8 @@ def _order(answer: Answer, best: Rating) -> None:
         )
     elif unit.shaft and unit.housing:
         answer.say(
-            f"Order it by description: {full_name(unit)}, {HOUSING_WORDS[unit.housing]}, {unit.shaft.label} shaft."
+            f"Order it by description: {full_name(unit)}, {HOUSING_WORDS[unit.housing]}, "
+            f"{unit.shaft.label} shaft."
         )
     elif query.ring is None and query.shaft_mm is None:
         shafts = unit.ring.medium_shafts if unit.series == "medium" else unit.ring.shafts

@@ -58,7 +58,7 @@ def _ask_for_duty(answer: Answer, duty: Duty, sized: bool) -> None:
         needs["radial_n"] = "the radial load on the bearing"
     if not sized and len(needs) == 2:
         needs = {"shaft_mm": "the shaft size or part name", **needs}
-    answer.ask(list(needs), f"What {'is' if len(needs) == 1 else 'are'} {listed(list(needs.values()))}?")
+    answer.ask_for(needs)
     if "radial_n" in needs:
         answer.say("If you do not know the load, give me the motor power, the drive and the pulley size.")
 
@@ -110,7 +110,10 @@ def _most_load(answer: Answer, rating: Rating) -> str:
     assert duty.top_rpm
     radial_n = most_radial_load(unit, duty, answer.query.thrust_n or 0)
     if radial_n is None:
-        return f"At {units.rpm(duty.top_rpm)} the thrust alone is too much for the {unit.name}, {_goal(answer, duty)}"
+        return (
+            f"At {units.rpm(duty.top_rpm)} the thrust alone is too much "
+            f"for the {unit.name}, {_goal(answer, duty)}"
+        )
     capped = math.isclose(radial_n, unit.static_n / duty.least_static_safety)
     limit = "its static limit" if capped else _goal(answer, duty)
     return (
@@ -152,7 +155,8 @@ def _most_speed(answer: Answer, rating: Rating) -> str:
 def what_would_help(answer: Answer, wanted: Wanted, rating: Rating, from_drive: DriveLoad | None) -> None:
     if meets_duty(rating):
         answer.say(
-            f"It already reaches {answer.units.hours(rating.duty.target_h)}. Life goes with the cube of the load: "
+            f"It already reaches {answer.units.hours(rating.duty.target_h)}. "
+            "Life goes with the cube of the load: "
             "20% less load doubles it."
         )
         return
@@ -186,7 +190,8 @@ def _lighter_duty(answer: Answer, rating: Rating, from_drive: DriveLoad | None) 
     radial_n = most_radial_load(unit, duty, step.thrust_n)
     if radial_n and radial_n < step.radial_n:
         ways.append(
-            f"cut the radial load to {units.force(radial_n)} ({max(1 - radial_n / step.radial_n, 0.01):.0%} less)"
+            f"cut the radial load to {units.force(radial_n)} "
+            f"({max(1 - radial_n / step.radial_n, 0.01):.0%} less)"
         )
         if from_drive and not from_drive.weight_n:
             larger_mm = from_drive.pitch_diameter_mm * step.radial_n / radial_n

@@ -28,11 +28,14 @@ def working(answer: Answer, rating: Rating) -> Iterator[Part]:
         )
     if duty.service_factor != 1:
         steps.append(
-            f"Service factor: P = {duty.service_factor:g} × {units.force(load.steady_n)} = {units.force(load.load_n)}."
+            f"Service factor: P = {duty.service_factor:g} × {units.force(load.steady_n)} "
+            f"= {units.force(load.load_n)}."
         )
     steps.append(
-        f"L10 = (C / P)³ × {LIFE_CONSTANT:,} / n = ({units.force(unit.dynamic_n)} / {units.force(load.load_n)})³ × "
-        f"{LIFE_CONSTANT:,} / {units.rpm(duty.mean_rpm)} = {units.hours(load.l10_h)}. Nine in ten bearings reach it."
+        f"L10 = (C / P)³ × {LIFE_CONSTANT:,} / n = ({units.force(unit.dynamic_n)} "
+        f"/ {units.force(load.load_n)})³ × "
+        f"{LIFE_CONSTANT:,} / {units.rpm(duty.mean_rpm)} = {units.hours(load.l10_h)}. "
+        "Nine in ten bearings reach it."
     )
     if duty.reliability_pct != 90:
         steps.append(
@@ -80,7 +83,8 @@ def _allowed(units: Units, rating: Rating) -> str:
     assert duty.mean_rpm
     allowed_n = allowable_load(rating.unit.dynamic_n, duty.required_l10_h, duty.mean_rpm)
     return (
-        f"P allowed for an L10 of {units.hours(duty.required_l10_h)} = C × ({LIFE_CONSTANT:,} / (L10 × n))^⅓ = "
+        f"P allowed for an L10 of {units.hours(duty.required_l10_h)} = "
+        f"C × ({LIFE_CONSTANT:,} / (L10 × n))^⅓ = "
         f"{units.force(allowed_n)}."
     )
 
@@ -90,11 +94,15 @@ def _equivalent_load(units: Units, table: FactorTable, step: Step, load: Equival
     if factors is None:
         return f"No thrust, so P = Fr = {units.force(load.load_n)}."
     rows = " and ".join(f"{row.ratio:.3f}" for row in factors.rows)
-    looked_up = f"Fa / C0 = {factors.ratio:.4f} gives e = {factors.e:.3f} (row{'s' * (len(factors.rows) > 1)} {rows})."
+    looked_up = (
+        f"Fa / C0 = {factors.ratio:.4f} gives e = {factors.e:.3f} "
+        f"(row{'s' * (len(factors.rows) > 1)} {rows})."
+    )
     ratio = f"Fa / Fr = {step.thrust_n / step.radial_n:.3f}" if step.radial_n else "Pure thrust"
     if not load.thrust_counts:
         return f"{looked_up} {ratio} is not over e, so P = Fr = {units.force(load.load_n)}."
+    place = "over e" if step.thrust_n > factors.e * step.radial_n else "so near e that the thrust counts"
     return (
-        f"{looked_up} {ratio} is over e, so P = X Fr + Y Fa = {table.x:g} × {units.force(step.radial_n)} + "
+        f"{looked_up} {ratio} is {place}, so P = X Fr + Y Fa = {table.x:g} × {units.force(step.radial_n)} + "
         f"{factors.y:.3f} × {units.force(step.thrust_n)}, and at least Fr: {units.force(load.load_n)}."
     )

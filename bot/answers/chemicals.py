@@ -212,14 +212,18 @@ def _mention_duralon(answer: Answer, exposures: Sequence[Exposure]) -> None:
             limit_c = max_c(row)
             limit = "no safe temperature" if limit_c is None else f"up to {answer.units.temperature(limit_c)}"
             answer.say(
-                f"For Duralon bushings only, Rexnord lists {exposure.name}{f' at {row.band}' if row.band else ''}: {limit}."
+                "For Duralon bushings only, Rexnord lists "
+                f"{exposure.name}{f' at {row.band}' if row.band else ''}: {limit}."
             )
 
 
 def trade_name_question(answer: Answer) -> str | None:
     if not answer.query.trade_names:
         return None
-    return f"What is in {listed(answer.query.trade_names)}? Its safety data sheet lists the ingredients, in section 3."
+    return (
+        f"What is in {listed(answer.query.trade_names)}? Its safety data "
+        "sheet lists the ingredients, in section 3."
+    )
 
 
 def _declare(answer: Answer, exposures: Sequence[Exposure]) -> None:

@@ -94,7 +94,9 @@ def _show(answer: Answer, unit: UcUnit) -> None:
 
 def answer_identify(answer: Answer) -> None:
     query = answer.query
-    measured = {name: mm for name, mm in query.measurements_mm.items() if name != "bolt-size"}
+    measured: dict[Dimension, float] = {
+        name: mm for name, mm in query.measurements_mm.items() if name != "bolt-size"
+    }
     shaft_mm = query.shaft_mm or query.measured_shaft_mm
     if not measured and not (shaft_mm and query.housing):
         answer.ask(
@@ -117,7 +119,8 @@ def answer_identify(answer: Answer) -> None:
     else:
         answer.verdict(
             "caution",
-            f"Closest is {best.name}, but {listed([unit.name for unit in answer.uc_units[1:]])} could be it too",
+            f"Closest is {best.name}, "
+            f"but {listed([unit.name for unit in answer.uc_units[1:]])} could be it too",
         )
         settles = tie_breaker(answer.uc_units, measured)
         by_shaft = shaft_mm is None and len({unit.part.ring for unit in answer.uc_units}) == len(
@@ -125,7 +128,8 @@ def answer_identify(answer: Answer) -> None:
         )
         if by_shaft or settles:
             answer.say(
-                f"Measure the {'shaft' if by_shaft or not settles else _dimension_words(settles)} to settle it.",
+                f"Measure the {'shaft' if by_shaft or not settles else _dimension_words(settles)} "
+                "to settle it.",
                 "ask",
             )
             answer.invited.append("shaft_mm" if by_shaft else "measurements_mm")
@@ -160,7 +164,8 @@ def _warn_of_shaft(answer: Answer, unit: UcUnit, shaft_mm: float | None) -> None
     twin = inch_shaft(round(unit.shaft_mm / MM_PER_INCH * 16))
     if shaft_mm is not None and abs(shaft_mm - unit.shaft_mm) > 0.1:
         words = phrase(
-            "Your shaft is {:length}, and Dodge's {} has a {:g} mm bore. They do not interchange: mic the shaft, "
+            "Your shaft is {:length}, and Dodge's {} has a {:g} mm bore. "
+            "They do not interchange: mic the shaft, "
             "and order an inch-bore unit if it is an inch size.",
             shaft_mm,
             unit.name,
@@ -169,6 +174,7 @@ def _warn_of_shaft(answer: Answer, unit: UcUnit, shaft_mm: float | None) -> None
         answer.report([Finding("shaft_mismatch", "caution", words, load_catalog().uc_dimensions.source)])
     else:
         answer.say(
-            f"Mic the shaft before you order: {twin.label} is {twin.mm:.2f} mm, and a tape cannot tell it from "
+            f"Mic the shaft before you order: {twin.label} is {twin.mm:.2f} mm, "
+            "and a tape cannot tell it from "
             f"{unit.shaft_mm:g} mm."
         )

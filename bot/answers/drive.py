@@ -180,14 +180,16 @@ def describe_drive_load(answer: Answer, load: DriveLoad, best: Rating | None) ->
     drive = answer.query.drive or "chain"
     weight = " With the weight, that" if load.weight_n else " That"
     answer.say(
-        f"The {DRIVE_WORDS[drive]} pulls {units.force(load.pull_n)} (factor K = {load.factor:g}).{weight} puts {shares}."
+        f"The {DRIVE_WORDS[drive]} pulls {units.force(load.pull_n)} (factor "
+        f"K = {load.factor:g}).{weight} puts {shares}."
     )
     published = drives.DRIVE_FACTORS[drive].published
     if published and best and best.loading:
         longest_h, shortest_h = (_life_at(best, replace(load, factor=factor)) for factor in published)
         hinges = shortest_h < best.duty.target_h <= (best.life_h or 0)
         answer.say(
-            f"Makers put K between {published[0]:g} and {published[1]:g}: life {units.life(longest_h)} at one end, "
+            f"Makers put K between {published[0]:g} and {published[1]:g}: "
+            f"life {units.life(longest_h)} at one end, "
             f"{units.life(shortest_h)} at the other."
             + (" Over-tensioned, it misses the target." if hinges else ""),
             "caution" if hinges else None,
@@ -216,7 +218,8 @@ def _working(answer: Answer, load: DriveLoad) -> Iterator[Part]:
         force = units.force(load.pull_n)
         steps += [
             f"Torque T = power / speed = {torque}, taking the motor's whole power.",
-            f"Pull = K × 2 T / d = {load.factor:g} × 2 × {torque} / {units.measure(load.pitch_diameter_mm)} = {force}.",
+            f"Pull = K × 2 T / d = {load.factor:g} × 2 × {torque} / "
+            f"{units.measure(load.pitch_diameter_mm)} = {force}.",
         ]
     steps += [
         f"Near bearing: {force} × {load.position:.3g}{weight} = {units.force(near_n)}.",

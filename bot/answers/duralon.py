@@ -7,7 +7,7 @@ from bot.answers.conditions import service_factor_of
 from bot.answers.duralon_chemicals import chemical_findings, declare_chemicals
 from bot.answers.unit_words import main_fault
 from bot.replies.model import Heading, Note, Part, Steps
-from bot.replies.units import Units, figures, listed
+from bot.replies.units import Units, figures
 from catalogs.loader import load_catalog
 from domain import duralon
 from domain.duralon import Bushing, PinDuty
@@ -103,9 +103,7 @@ def _ask(answer: Answer, duty: PinDuty, moves: bool) -> None:
         "included_angle_deg": (moves, "the angle that it swings through"),
     }
     lacking = {key: words for key, (value, words) in needs.items() if not value}
-    answer.ask(
-        list(lacking), f"What {'is' if len(lacking) == 1 else 'are'} {listed(list(lacking.values()))}?"
-    )
+    answer.ask_for(lacking)
 
 
 def _verdict(answer: Answer, bushing: Bushing, chosen_by_us: bool) -> None:
@@ -134,7 +132,8 @@ def _figures(answer: Answer, bushing: Bushing, duty: PinDuty) -> None:
     if bushing.pressure_mpa is None:
         most_n = data.dynamic_psi * MPA_PER_PSI * bushing.bore_mm * bushing.length_mm
         answer.say(
-            f"It reaches the {units.pressure(data.dynamic_psi * MPA_PER_PSI)} limit in motion at {units.force(most_n)}."
+            f"It reaches the {units.pressure(data.dynamic_psi * MPA_PER_PSI)} "
+            f"limit in motion at {units.force(most_n)}."
         )
         return
     facts = [f"Pressure {units.pressure(bushing.pressure_mpa)}", f"area factor {bushing.area_factor:.3f}"]
@@ -152,7 +151,8 @@ def _figures(answer: Answer, bushing: Bushing, duty: PinDuty) -> None:
     )
     if bushing.pressure_mpa >= data.fine_finish_from_psi * MPA_PER_PSI:
         answer.say(
-            f"At this pressure the pin should be hardened, and finished to {data.fine_finish_microinch:g} µin (0.2 µm) or better."
+            "At this pressure the pin should be hardened, and finished to "
+            f"{data.fine_finish_microinch:g} µin (0.2 µm) or better."
         )
 
 
@@ -162,7 +162,8 @@ def _longer(answer: Answer, bushing: Bushing, duty: PinDuty) -> None:
     other = duralon.select_bushings(bushing.bore_mm, duty)[0]
     if other.length_mm > bushing.length_mm and other.verdict != "fail" and other.life:
         answer.say(
-            f"On this pin, a length of {answer.units.length(other.length_mm)} gives {_life(answer.units, other)}."
+            f"On this pin, a length of {answer.units.length(other.length_mm)} "
+            f"gives {_life(answer.units, other)}."
         )
 
 
@@ -170,11 +171,13 @@ def _working(answer: Answer, bushing: Bushing, duty: PinDuty) -> Iterator[Part]:
     units = answer.units
     bore, length = (figures(mm / MM_PER_INCH, 4) for mm in (bushing.bore_mm, bushing.length_mm))
     steps = [
-        f"Area factor BAF = ID^0.491 × (W − 0.090) = {bore}^0.491 × ({length} − 0.090) = {bushing.area_factor:.3f}, in inches."
+        f"Area factor BAF = ID^0.491 × (W − 0.090) = {bore}^0.491 × ({length} − "
+        f"0.090) = {bushing.area_factor:.3f}, in inches."
     ]
     if duty.load_n and bushing.pressure_mpa:
         steps.append(
-            f"Pressure = load / (ID × W) = {units.force(duty.load_n)} / ({_size(units, bushing)}) = {units.pressure(bushing.pressure_mpa)}."
+            f"Pressure = load / (ID × W) = {units.force(duty.load_n)} / ({_size(units, bushing)}) "
+            f"= {units.pressure(bushing.pressure_mpa)}."
         )
     if bushing.velocity_m_s:
         formula = (
@@ -193,6 +196,7 @@ def _working(answer: Answer, bushing: Bushing, duty: PinDuty) -> Iterator[Part]:
     yield Heading(f"Duralon {_size(units, bushing)}")
     yield Steps(tuple(steps))
     yield Note(
-        f"Source: {load_catalog().duralon.source}; the area factor is as its appendix prints it. The life law is not "
+        f"Source: {load_catalog().duralon.source}; the area factor is as its appendix prints it. "
+        "The life law is not "
         "Rexnord's: it is fitted to the catalog's two worked examples, and nothing else validates it."
     )

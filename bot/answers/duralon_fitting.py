@@ -27,7 +27,10 @@ def _press_fit_mm(answer: Answer) -> float | None:
 def _press_fit(answer: Answer) -> None:
     query, units, data = answer.query, answer.units, load_catalog().duralon
     fit_mm = _press_fit_mm(answer)
-    limits = f"{_span(answer, data.thin_wall_press_fit_in)} for a thin wall, and never over {units.fine(data.max_press_fit_in * MM_PER_INCH)}"
+    limits = (
+        f"{_span(answer, data.thin_wall_press_fit_in)} for a thin wall, and never over "
+        f"{units.fine(data.max_press_fit_in * MM_PER_INCH)}"
+    )
     if fit_mm is None:
         answer.verdict("info", f"Duralon's press fit is {limits}")
         if query.outer_diameter_mm:
@@ -89,7 +92,8 @@ def _friction(answer: Answer) -> None:
     low, high = load_catalog().duralon.friction
     answer.verdict("info", f"Duralon's friction coefficient is {low:g} to {high:g}")
     answer.say(
-        "It falls with load and with running in, and there is no stick-slip. I lack the curve, so I give only the range."
+        "It falls with load and with running in, and there is no stick-slip. "
+        "I lack the curve, so I give only the range."
     )
 
 

@@ -5,7 +5,7 @@ from typing import Any
 
 from bot.query import Chemical, DutyStep, Query, UnitSystem
 from bot.replies.units import Units, figures, listed
-from catalogs.loader import load_catalog
+from catalogs.loader import DURALON_FAMILY, load_catalog
 from domain.part_names import HOUSING_WORDS, decode
 
 FASTENER_WORDS = {
@@ -143,11 +143,15 @@ def field_texts(query: Query, system: UnitSystem | None = None) -> dict[str, str
 
 
 def field_phrases(query: Query, units: Units) -> dict[str, str]:
-    return {key: _FIELDS[key][1].format(text) for key, text in field_texts(query, units.system).items()}
+    frames = {"shaft_mm": "{} bore"} if query.family == DURALON_FAMILY else {}
+    texts = field_texts(query, units.system)
+    return {key: frames.get(key, _FIELDS[key][1]).format(text) for key, text in texts.items()}
 
 
 def read_as(query: Query, units: Units) -> str:
     phrases = field_phrases(query, units)
+    if query.life_h:
+        phrases.pop("life_years", None)
     if query.part_name and (part := decode(query.part_name)):
         # The name already says these, and the verdict spells them out.
         for key in ("family", "housing", "housing_material", "series", "locking"):

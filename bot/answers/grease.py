@@ -10,7 +10,10 @@ from catalogs.loader import load_catalog
 from domain.lubrication import Lubrication, hours_row, lubrication
 from domain.rating import Rating
 
-_OVER_GREASING = "Give it a little, often: too much grease overheats a fast bearing. If it does, take the fitting out to let the excess escape."
+_OVER_GREASING = (
+    "Give it a little, often: too much grease overheats a fast bearing. "
+    "If it does, take the fitting out to let the excess escape."
+)
 
 
 def interval_words(answer: Answer, weeks: dict[int, int]) -> str:

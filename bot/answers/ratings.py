@@ -28,7 +28,10 @@ def describe_part(answer: Answer, part: Part) -> None:
             HOUSING_WORDS[part.housing] if part.housing else "unit",
         )
         rings = listed([str(ring) for ring in part.rings], "or")
-        what = f"{with_article(' '.join(w for w in words if w))}, ring {rings}, for {with_article(part.shaft.label)} shaft"
+        what = (
+            f"{with_article(' '.join(w for w in words if w))}, ring {rings}, "
+            f"for {with_article(part.shaft.label)} shaft"
+        )
     answer.verdict("info", f"{part.name} is {what}")
     answer.table(("Piece", "Means"), part.pieces)
 
@@ -75,7 +78,7 @@ def answer_ratings(answer: Answer) -> None:
     else:
         for name, dynamic, static, speed in figures:
             text = f"{name}: speed limit {speed}, dynamic capacity C {dynamic}, static C0 {static}"
-            answer.say(f"{text}.") if answer.body else answer.verdict("info", text)
+            answer.state(text)
     first = ratings[0].unit
     if answer.query.shaft_mm is None and not answer.part:
         answer.say(

@@ -77,7 +77,8 @@ def answer_replacement(answer: Answer) -> None:
         answer.workings.append(lambda: working(answer, best))
     else:
         answer.note(
-            "Life is compared at equal load, as the cube of the capacities. Give me the speed and load for hours."
+            "Life is compared at equal load, as the cube of the capacities. "
+            "Give me the speed and load for hours."
         )
     if from_drive:
         describe_drive_load(answer, from_drive, best)

@@ -13,6 +13,8 @@ from catalogs.loader import DURALON_FAMILY, SLEEVE_FAMILY, load_catalog
 from domain.part_names import Part
 
 _RATING_TOPICS = {"life", "select", "compare", "max-load", "improve"}
+_LOOK_UP_TOPICS = {"torque", "grease", "shaft-fit", "order-name", "dimensions"}
+_NO_PRICES = "I hold no prices, stock or lead times: ask your distributor"
 _DURALON_TOPICS = {"bonding", "machining", "shaft-finish", "friction", "materials", "press-fit", "clearance"}
 
 
@@ -24,8 +26,11 @@ def compose(answer: Answer) -> None:
         answer.ask(list(faults), f"{' '.join(faults.values())} What should it be?")
     elif part and part.problem:
         _question_part_name(answer, part)
+    elif query.topics == ("price",) and not (query.chemicals or _has_load(query)):
+        answer.status = "out_of_scope"
+        answer.verdict("info", _NO_PRICES)
     else:
-        topics = _topics(query)
+        topics = _topics(query) - {"price"}
         if _is_about_duralon(query, topics):
             _duralon(answer, topics)
         elif query.family == SLEEVE_FAMILY:
@@ -33,7 +38,12 @@ def compose(answer: Answer) -> None:
         else:
             _ball_bearing(answer, topics)
         for caveat in part.caveats if part else ():
-            answer.note(caveat) if query.family == DURALON_FAMILY else answer.say(caveat, "info")
+            if query.family == DURALON_FAMILY:
+                answer.note(caveat)
+            else:
+                answer.say(caveat, "info")
+        if "price" in query.topics:
+            answer.say(f"{_NO_PRICES}.")
 
 
 def _topics(query: Query) -> set[Topic]:
@@ -70,23 +80,22 @@ def _is_about_duralon(query: Query, topics: set[Topic]) -> bool:
 
 def _wants_rating(query: Query, topics: set[Topic]) -> bool:
     has_speed = bool(query.rpm or query.motor_rpm or query.belt_speed_m_s)
+    asks_rating = bool(topics & _RATING_TOPICS)
+    only_facts = not topics - {"chemicals"}
     if _has_load(query):
-        return (
-            has_speed
-            or bool(query.duty_cycle or topics & (_RATING_TOPICS | {"max-speed"}))
-            or not topics - {"chemicals"}
-        )
-    if topics & {"troubleshoot", "identify"} and not (has_speed and topics & _RATING_TOPICS):
+        return has_speed or asks_rating or only_facts or bool(query.duty_cycle) or "max-speed" in topics
+    if topics & {"troubleshoot", "identify"} and not (has_speed and asks_rating):
         return False
     if _has_chemicals(query, topics) and not has_speed:
         return "select" in topics and bool(query.shaft_mm) and not query.part_name
-    if topics & {"torque", "grease", "shaft-fit", "order-name", "dimensions"}:
+    if topics & _LOOK_UP_TOPICS:
         return bool(topics & {"life", "max-load"})
-    if topics - {"chemicals"}:
-        return (bool(topics & _RATING_TOPICS) and (has_speed or topics != {"compare"} or not query.ring)) or (
-            has_speed and "max-speed" in topics
-        )
-    return has_speed or describes_drive(query) or not query.part_name
+    if only_facts:
+        return has_speed or describes_drive(query) or not query.part_name
+    if has_speed:
+        return asks_rating or "max-speed" in topics
+    # Rings can be compared by their printed ratings alone.
+    return asks_rating and not (topics == {"compare"} and query.ring)
 
 
 def _ball_bearing(answer: Answer, topics: set[Topic]) -> None:
@@ -110,11 +119,8 @@ def _ball_bearing(answer: Answer, topics: set[Topic]) -> None:
     if "troubleshoot" in topics and "replace" not in topics:
         answer_troubleshooting(answer)
     asks_ratings = topics & {"ratings", "max-speed", "compare"} or ("part" in topics and not answer.uc_units)
-    if (
-        bare_name
-        or ("ratings" in topics and answer.rated)
-        or (asks_ratings and not answer.bearings and not rates)
-    ):
+    unanswered = asks_ratings and not answer.bearings and not rates
+    if bare_name or unanswered or ("ratings" in topics and answer.rated):
         ratings.answer_ratings(answer)
     _fitting(answer, topics)
     if "temperature" in topics and not answer.rated and not answer.exposures:
@@ -143,21 +149,17 @@ def _sleeve(answer: Answer, topics: set[Topic]) -> None:
     if answer.part and not has_duty and ("part" in topics or not (topics or has_chemicals)):
         ratings.describe_part(answer, answer.part)
     asks_rating = topics & (_RATING_TOPICS | {"max-speed", "ratings", "part", "order-name"})
-    if (
-        _has_load(query)
-        or (has_duty and not topics & {"grease", "torque"})
-        or (not has_chemicals and (asks_rating or not topics))
-    ):
+    gives_duty = _has_load(query) or (has_duty and not topics & {"grease", "torque"})
+    if gives_duty or (not has_chemicals and (asks_rating or not topics)):
         sleeves.answer_sleeve(answer)
     elif has_chemicals:
         chemicals.answer_chemicals(answer)
     if "temperature" in topics and not answer.bearings:
         sleeves.answer_temperature(answer)
     _fitting(answer, topics)
-    if unheld := topics & {"grease", "shaft-fit", "misalignment", "dimensions"} or not (
-        answer.body or answer.questions
-    ):
-        _nothing_held(answer, unheld if isinstance(unheld, set) else topics)
+    unheld = topics & {"grease", "shaft-fit", "misalignment", "dimensions"}
+    if unheld or not (answer.body or answer.questions):
+        _nothing_held(answer, unheld or topics)
 
 
 def _duralon(answer: Answer, topics: set[Topic]) -> None:
@@ -170,11 +172,8 @@ def _duralon(answer: Answer, topics: set[Topic]) -> None:
     if answer.part and not has_duty and (topics & {"part", "dimensions"} or not (topics or has_chemicals)):
         ratings.describe_part(answer, answer.part)
     sized = bool(query.shaft_mm and query.length_mm)
-    if (
-        (has_duty and (query.radial_n or not fitting))
-        or (sized and topics & {"ratings", "max-load"})
-        or not (fitting or has_chemicals)
-    ):
+    gives_duty = query.radial_n or (has_duty and not fitting)
+    if gives_duty or (sized and topics & {"ratings", "max-load"}) or not (fitting or has_chemicals):
         duralon.answer_bushing(answer)
     if has_chemicals and not answer.exposures:
         answer_duralon_chemicals(answer)
@@ -208,7 +207,8 @@ def _refuse_foreign_part(answer: Answer) -> None:
         "info", f"{foreign.typed} is {foreign.kind}. I hold no catalog for it, so I will not rate it"
     )
     answer.say(
-        "I hold Dodge ULTRA KLEEN, E-Z KLEEN, Extreme Duty and UC mounted bearings, and Rexnord Duralon bushings. "
+        "I hold Dodge ULTRA KLEEN, E-Z KLEEN, Extreme Duty and UC mounted bearings, "
+        "and Rexnord Duralon bushings. "
         "For one of those in its place, give me the shaft size, housing style, speed and load."
     )
     answer.urges_engineer = True

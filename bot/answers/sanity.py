@@ -43,6 +43,7 @@ _RANGES = {
     "service_factor": _Range("a service factor", 1, 10),
     "reliability_pct": _Range("a reliability", 1, 100),
     "included_angle_deg": _Range("an included angle", 0.01, 360),
+    "misalignment_deg": _Range("a misalignment", -90, 90),
     "cycles_per_min": _Range("a cycle rate", 1e-6, 20_000),
     "power_kw": _Range("a motor's power", 0.001, 50_000),
     "pitch_diameter_mm": _size("a pitch diameter"),

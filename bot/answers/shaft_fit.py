@@ -119,9 +119,17 @@ def _judge(answer: Answer, measured_mm: float, all_limits: list[ShaftLimits]) ->
 
 
 def answer_misalignment(answer: Answer) -> None:
-    answer.verdict("info", f"Dodge ball bearings take up to ±{MISALIGNMENT_DEG}° of static misalignment")
+    limit = f"Dodge ball bearings take up to ±{MISALIGNMENT_DEG}° of static misalignment"
+    given = answer.query.misalignment_deg
+    if given is None:
+        answer.verdict("info", limit)
+    elif abs(given) <= MISALIGNMENT_DEG:
+        answer.verdict("ok", f"{abs(given):g}° is within the limit: {limit}")
+    else:
+        answer.verdict("fail", f"{abs(given):g}° is too much: {limit}")
     answer.say(
-        "They do not take dynamic misalignment, such as a bent or whipping shaft. Mount them on flat faces in one "
+        "They do not take dynamic misalignment, such as a bent or whipping shaft. "
+        "Mount them on flat faces in one "
         "plane, shim where needed, and bring the bolts up in turn."
     )
     answer.cite("Dodge catalogs, misalignment")
@@ -133,6 +141,7 @@ def answer_temperature(answer: Answer) -> None:
     usual = f"{units.temperature(low)} to {units.temperature(high)}"
     answer.verdict("caution", "No data: I hold no temperature limits for these ball bearings")
     answer.say(
-        f"As general practice I treat {usual} as ordinary duty. Outside that, ask Dodge engineering about grease and seals."
+        f"As general practice I treat {usual} as ordinary duty. Outside that, "
+        "ask Dodge engineering about grease and seals."
     )
     answer.report(temperature_findings(given_c))

@@ -7,7 +7,7 @@ from bot.answers.conditions import duty_of, wanted_of
 from bot.answers.drive import describe_drive_load
 from bot.answers.unit_words import main_fault, name_to_order
 from bot.replies.model import Heading, Note, Part, Table
-from bot.replies.units import listed, with_article
+from bot.replies.units import with_article
 from catalogs.loader import load_catalog
 from domain.duty import Duty
 from domain.findings import corrected
@@ -70,9 +70,7 @@ def _ask_for_duty(answer: Answer, duty: Duty, sized: bool) -> None:
         "radial_n": (answer.query.radial_n, "the radial load"),
     }
     if lacking := {key: words for key, (value, words) in needs.items() if not value and not answer.missing}:
-        answer.ask(
-            list(lacking), f"What {'is' if len(lacking) == 1 else 'are'} {listed(list(lacking.values()))}?"
-        )
+        answer.ask_for(lacking)
 
 
 def _verdict(answer: Answer, rating: SleeveRating, chosen_by_us: bool) -> None:

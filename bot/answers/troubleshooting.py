@@ -50,11 +50,11 @@ def answer_troubleshooting(answer: Answer) -> None:
     checks = tuple(
         _CHECKS[name](answer, families, units) for name in list(dict.fromkeys(order))[:_MOST_CHECKS]
     )
-    lead = "I cannot diagnose it from here. Check these, in this order"
-    answer.say(f"{lead}:") if answer.body else answer.verdict("info", lead)
+    answer.state("I cannot diagnose it from here. Check these, in this order", ending=":")
     answer.body.append(Steps(checks))
     answer.note(
-        "The figures are Dodge's; the checklist and its order are general practice. An engineer can take it further."
+        "The figures are Dodge's; the checklist and its order are general practice. "
+        "An engineer can take it further."
     )
     answer.urges_engineer = True
     if not sized and not answer.rated:
@@ -78,11 +78,12 @@ def _compare_lives(answer: Answer) -> None:
     # With the family unsettled, theirs may be the weakest.
     lives = [other.loading.l10_h for other in answer.bearings if isinstance(other, Rating) and other.loading]
     l10_h = min(lives)
-    against = f"You get {units.life(got_h)} against a calculated {units.life(l10_h)}"
+    against = f"You get {units.life(got_h)}, and the calculated life is {units.life(l10_h)}"
     if got_h < _FAR_SHORTER * l10_h:
         text = f"{against}: fatigue is not the cause, and a larger bearing will not help"
         answer.note(
-            f"That holds if the load is right: the life would match at {figures((l10_h / got_h) ** (1 / 3), 2)} times this load."
+            "That holds if the load is right: "
+            f"the life would match at {figures((l10_h / got_h) ** (1 / 3), 2)} times this load."
         )
         answer.record(Finding("not_fatigue", "caution", phrase("{}.", text), GENERAL_PRACTICE))
         answer.body.insert(0, Verdict("caution", text))
@@ -139,7 +140,10 @@ def _water(answer: Answer, families: list[Family], units: list[Unit]) -> str:
     unsuited = (
         " This unit is not made for washdown." if not any(family.washdown for family in families) else ""
     )
-    return f"Water or dirt: look for milky or gritty grease. Keep jets off the seals, and regrease after washing.{unsuited}"
+    return (
+        "Water or dirt: look for milky or gritty grease. "
+        f"Keep jets off the seals, and regrease after washing.{unsuited}"
+    )
 
 
 def _chemicals(answer: Answer, families: list[Family], units: list[Unit]) -> str:

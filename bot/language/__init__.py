@@ -1,4 +1,4 @@
-"""Text to a query. `lexing` makes tokens, `rules` claim them, and `follow_up` joins them to what came before."""
+"""Text to a query: `lexing` makes tokens, `rules` claim them, `follow_up` joins them to what came before."""
 
 from bot.language.fields import Field, FieldError, read_field, unit_named
 from bot.language.reader import explain, is_follow_up, read

@@ -3,10 +3,10 @@
 from bot.language.lexing.vocabulary import stem, vocabulary
 from bot.language.reading import Act
 from bot.language.sheet import Sheet, Values
-from bot.query import Query
 
 _ONLY_BEARINGS = ("part_name", "foreign_part", "family", "housing", "duty_cycle", "measurements_mm")
 _MOSTLY_BEARINGS = ("ring", "shaft_mm", "fastener", "hex_key", "chemicals", "included_angle_deg", "thrust_n")
+_PERHAPS_BEARINGS = {"rpm", "radial_n", "power_kw", "housing_material", "trade_names", "topics"}
 _SAYS_LITTLE = {"topics", "symptoms", "washdown", "shock", "trade_names"}
 _TOPICS_OF_THEIR_OWN = {"torque", "grease", "misalignment", "shaft-fit"}
 _SHORT = 8  # tokens
@@ -14,12 +14,15 @@ _SHORT = 8  # tokens
 
 def act_of(sheet: Sheet, said: Values) -> Act:
     facts = said.keys() - _SAYS_LITTLE
-    in_conversation = sheet.earlier.query != Query() or bool(sheet.earlier.asked)
+    in_conversation = sheet.in_conversation
     short = len(sheet.tokens) <= _SHORT
     if not facts and not sheet.questions and not sheet.withdrawn:
-        if sheet.says("talk.why") and in_conversation and not sheet.has("symptoms"):
-            if set(said.get("topics", ())) <= {"life", "troubleshoot"}:
-                return "why"
+        about_the_answer = not sheet.has("symptoms") and set(said.get("topics", ())) <= {
+            "life",
+            "troubleshoot",
+        }
+        if sheet.says("talk.why") and in_conversation and about_the_answer:
+            return "why"
         if not said and not sheet.mentions("bearing"):
             if sheet.says("talk.why") and len(sheet.tokens) <= 2:
                 return "why"
@@ -31,7 +34,7 @@ def act_of(sheet: Sheet, said: Values) -> Act:
 
 
 def _is_about_bearings(sheet: Sheet, said: Values, in_conversation: bool) -> bool:
-    if sheet.questions and not sheet.says("talk.elsewhere") or sheet.has("torn_name", *_ONLY_BEARINGS):
+    if (sheet.questions and not sheet.says("talk.elsewhere")) or sheet.has("torn_name", *_ONLY_BEARINGS):
         return True
     if sheet.mentions("bearing") and (said or not sheet.says("talk.elsewhere")):
         return True
@@ -44,13 +47,7 @@ def _is_about_bearings(sheet: Sheet, said: Values, in_conversation: bool) -> boo
         return True
     if in_conversation and strangers(sheet) <= 3:
         return bool(said or sheet.withdrawn or sheet.amounts(None) or sheet.says("talk.same-job"))
-    return (
-        bool(
-            said.keys() & {"rpm", "radial_n", "power_kw", "housing_material", "trade_names"}
-            or said.get("topics")
-        )
-        and strangers(sheet) <= 1
-    )
+    return bool(said.keys() & _PERHAPS_BEARINGS) and strangers(sheet) <= 1
 
 
 def strangers(sheet: Sheet) -> int:

@@ -9,6 +9,7 @@ Test = Callable[[Token], bool]
 _LINKING_MARKS = frozenset(":=-~@<>")
 _STATING = frozenset((":", "=", "is", "are", "was", "of"))
 _REACH = 6
+LARGEST_SHAFT_MM = 160
 
 
 def cue_test(cues: Collection[str]) -> Test:
@@ -59,11 +60,7 @@ def words_after(number: Token, names: Test, strangers: int = 1) -> list[Token]:
     for _ in range(_REACH):
         if names(token) and not token.claimed:
             found.append(token)
-        elif token.text in ("of", "the") and not found:
-            pass
-        elif token.text == "in" and not found and names(token.after):
-            pass
-        else:
+        elif found or not (token.text in ("of", "the") or (token.text == "in" and names(token.after))):
             strangers -= 1
             if strangers < 0 or token.kind != "word" or "stop" in token.tags or token.claimed:
                 break
@@ -82,11 +79,19 @@ def naming_word(number: Token, names: Test, vague: Collection[str] = (), strange
         following[-1], number, before or _clearest(following[:-1], vague), names, vague
     ):
         following.pop()
-    # The shaft of "head pulley shaft" is what was measured.
-    after = following[-1] if following and following[-1].cue == "shaft" else _clearest(following, vague)
+    after = following[-1] if _measures_the_shaft(number, following) else _clearest(following, vague)
     if before and after and after.cue in vague and before.cue not in vague:
         return before
     return after or before
+
+
+def _measures_the_shaft(number: Token, following: list[Token]) -> bool:
+    """As in "2 in head pulley shaft", but not in "18 in pulley shaft goes 500 rpm"."""
+    if not following or following[-1].cue != "shaft":
+        return False
+    said_of_it = next((word for word in following[-1].ahead(3) if word.kind == "number"), None)
+    leads_on = said_of_it is not None and following[-1].after.text not in ("at", "@", "with", "and")
+    return number.amount <= LARGEST_SHAFT_MM and not leads_on
 
 
 def _clearest(words: list[Token], vague: Collection[str]) -> Token | None:

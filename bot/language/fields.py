@@ -7,7 +7,7 @@ from functools import lru_cache
 from bot.language.lexing import tokens_of
 from bot.language.lexing.markup import plain_text
 from bot.language.lexing.units import UNITS, Unit
-from bot.language.reader import read, unread
+from bot.language.reader import read
 from bot.language.reading import MAX_MESSAGE_CHARS, Context, Reading
 from bot.language.rules.chemicals import is_unknown_word
 from bot.language.sheet import Sheet, Values
@@ -102,9 +102,9 @@ def _number(key: str, text: str, unit: Unit | None) -> Field:
         if unit is None and kind == "length" and (number.form == "fraction" or key == "shaft_mm"):
             unit = UNITS["in" if number.form == "fraction" or number.value < 10 else "mm"]
         unit = unit or UNITS.get(plain_unit or "")
-        if unit is None and number.value != 0 or unit is None and kind == "temperature":
+        if unit is None and (number.value != 0 or kind == "temperature"):
             raise FieldError(f"“{text.strip()[:40]}” needs a unit, as in {example}.")
-        if unit and (key == "life_h" and unit.kind == "days" or number.other_value is not None):
+        if unit and ((key == "life_h" and unit.kind == "days") or number.other_value is not None):
             return _number(key, f"{sheet.typed(number)} {unit.name}", None)
         number.unit = unit
     return Field({key: sheet.severe_end(number)}, tuple(sheet.notes))
@@ -136,7 +136,7 @@ def _words(key: str, text: str) -> Field:
 
 def _chemicals(text: str, reading: Reading, values: Values) -> Field:
     """Here every strange word is a cleaner's name."""
-    kept = {
+    kept: Values = {
         key: values[key] for key in ("chemicals", "trade_names", "washdown", "temperature_c") if key in values
     }
     sheet = Sheet(text, Context())
@@ -148,11 +148,7 @@ def _chemicals(text: str, reading: Reading, values: Values) -> Field:
     ]
     if strange:
         kept["trade_names"] = tuple(dict.fromkeys((*kept.get("trade_names", ()), " ".join(strange)[:60])))
-    if (
-        not kept
-        or (reading.unread and "trade_names" not in kept)
-        or (not reading.unread and not kept and unread(sheet))
-    ):
+    if not kept or (reading.unread and "trade_names" not in kept):
         raise FieldError(f"I cannot read “{text.strip()[:40]}”. Write it like 2% caustic, 200 ppm bleach.")
     return Field(kept, reading.notes)
 

@@ -20,7 +20,6 @@ _OUTDATES = {
     "hex_key": ("fastener_size",),
     "life_h": ("life_years",),
     "life_years": ("life_h",),
-    "duty_cycle": (),
     "motor_rpm": ("rpm",),
     "belt_speed_m_s": ("rpm",),
     "power_kw": ("radial_n",),
@@ -33,13 +32,10 @@ _OUTDATES = {
 
 def starts_a_new_job(sheet: Sheet, said: Values) -> bool:
     earlier = sheet.earlier.query
-    if sheet.says("talk.new-job") or earlier.foreign_part or "foreign_part" in said:
-        return not (
-            earlier.foreign_part
-            and not sheet.says("talk.new-job")
-            and said.keys() & {*_SIZE, "family"}
-            and not said.keys() & {*_SPEED, *_LOAD}
-        )
+    if sheet.says("talk.new-job") or "foreign_part" in said:
+        return True
+    if earlier.foreign_part:  # its duty carries over only to a unit named in its place
+        return not said.keys() & {*_SIZE, "family"} or bool(said.keys() & {*_SPEED, *_LOAD})
     if sheet.revises or sheet.says("talk.same-job"):
         return False
     if (
@@ -158,8 +154,9 @@ def _loosen_unit(earlier: Query, said: Values, values: Values) -> None:
         )
         if values.get("housing_material") not in materials:
             values.pop("housing_material", None)
-    elif "housing_material" in changed and (family := load_catalog().families.get(earlier.family or "")):
-        if said["housing_material"] not in family.housing_materials:
+    elif "housing_material" in changed:
+        family = load_catalog().families.get(earlier.family or "")
+        if family and said["housing_material"] not in family.housing_materials:
             values.pop("family")
     now = values | said
     if now.get("ring") and now.get("shaft_mm") and not {"ring", "shaft_mm"} <= said.keys():

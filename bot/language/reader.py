@@ -149,7 +149,9 @@ def is_follow_up(text: str, context: Context) -> bool:
         hinted = (
             asks or sheet.says("talk.same-job", "talk.correcting", "talk.adding") or sheet.was_asked(*changes)
         )
-        return unknown <= (2 * _MOST_STRANGERS if hinted else 1) or sheet.has("rpm") and sheet.has("radial_n")
+        return unknown <= (2 * _MOST_STRANGERS if hinted else 1) or (
+            sheet.has("rpm") and sheet.has("radial_n")
+        )
     return sheet.has("topics") and asks and unknown <= _MOST_STRANGERS
 
 

@@ -1,6 +1,7 @@
 """From the facts that the rules found to one value for each key. Two values for one key make a question."""
 
 import math
+import re
 
 from bot.language.cues import earlier_in_sentence, nearest
 from bot.language.rules.parts import values_of_part
@@ -68,9 +69,8 @@ def _chemicals(sheet: Sheet, facts: list[Fact]) -> tuple[Chemical, ...]:
         if new is not None and (old is None or new > old or _corrects(sheet, fact)):
             by_name[fact.value.name] = fact
         if old is not None and new not in (None, old):
-            sheet.note(
-                f"Of the two strengths of {fact.value.name} I took {by_name[fact.value.name].value.concentration_pct:g}%."
-            )
+            taken = by_name[fact.value.name].value
+            sheet.note(f"Of the two strengths of {taken.name} I took {taken.concentration_pct:g}%.")
     sheet.unused += [fact.token for fact in list(by_name.values())[_MOST_LISTED:]]
     return tuple(fact.value for fact in by_name.values())[:_MOST_LISTED]
 
@@ -122,7 +122,7 @@ def _one_value(sheet: Sheet, key: str, facts: list[Fact]) -> Values:
         sheet.unused += [fact.token for fact in others]
         return {key: first.value}
     options = [(sheet.typed(fact.token), {key: fact.value}) for fact in (first, *others)]
-    name = _NAMES.get(key) or key.removesuffix("_mm").replace("_", " ")
+    name = _NAMES.get(key) or re.sub(r"_(mm|deg|pct|n|h|c|m_s)$", "", key).replace("_", " ")
     sheet.ask((key,), f"Which is the {name}: {' or '.join(label for label, _ in options)}?", *options)
     return {}
 

@@ -10,10 +10,11 @@ from bot.language.lexing.markup import plain_text
 from bot.language.lexing.tokens import Token
 from bot.language.lexing.units import UNITS, Unit
 from bot.language.reading import Context
-from bot.query import UnitSystem
+from bot.query import Query, UnitSystem
 
 Values = dict[str, Any]  # query key to value
 
+_EMPTY = Query()
 # The kinds of unit that show a person's system, the most telling first.
 _TELLING = ("force", "length", "temperature", "power")
 
@@ -109,6 +110,10 @@ class Sheet:
     def known(self, key: str) -> Any:
         """From this message, or else from the conversation."""
         return self.first(key) if key in self.facts else getattr(self.earlier.query, key)
+
+    @property
+    def in_conversation(self) -> bool:
+        return bool(self.earlier.asked) or self.earlier.query != _EMPTY
 
     def was_asked(self, *keys: str) -> bool:
         return any(key in self.earlier.asked for key in keys)

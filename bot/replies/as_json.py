@@ -115,7 +115,7 @@ def _chart_rows(answer: Answer, exposure: Exposure) -> Iterator[Json]:
             low, high = band.row.pct
             pct = high if low == high else high - 1e-9
         duralon_row = look_up_duralon(exposure.name, pct, bool(answer.query.washdown)).judged
-        grades = {
+        grades: Json = {
             column: None if grade == NO_DATA else grade
             for column, grade in zip(CHART_COLUMNS, band.grades, strict=True)
         }

@@ -1,19 +1,21 @@
 """What is loaded, and where it departs from print."""
 
 from bot.replies.model import Heading, Line, Note, Part, Reply, Table
+from catalogs.families import Family
 from catalogs.loader import load_catalog
+from catalogs.plain_bearings import Sleeves
 
 
 def catalog_listing() -> Reply:
     catalog = load_catalog()
-    sleeves = catalog.sleeves
+    ringed: list[Family | Sleeves] = [*catalog.families.values(), catalog.sleeves]
     loaded = [
         (
             family.name,
             f"{len(family.rings)} rings, {family.rings[0].size}–{family.rings[-1].size}",
             family.source,
         )
-        for family in (*catalog.families.values(), sleeves)
+        for family in ringed
     ]
     loaded += [
         (catalog.duralon.name, "limits and guidance", catalog.duralon.source),

@@ -72,7 +72,8 @@ def main(paths):
         exact = sum(not result.faults for result in outcomes)
         silent = sum(result.silent for result in outcomes)
         print(
-            f"{Path(path).name}: {exact} of {len(outcomes)} exact ({exact / len(outcomes):.1%}), {silent} silently wrong"
+            f"{Path(path).name}: {exact} of {len(outcomes)} exact ({exact / len(outcomes):.1%}), "
+            f"{silent} silently wrong"
         )
 
 

@@ -101,7 +101,7 @@ def _unit_before(number: Token) -> None:
         if word.text in (":", "=", ")", "]", "is", "of", "-", "are") or "about" in word.tags:
             word, linked = word.before, True
     unit = _unit_of(word)
-    if unit is None or word.kind != "word":
+    if unit is None or word.kind != "word" or ("label" in word.tags and not linked):
         return
     bracketed = word.before.text in ("(", "[") or (word.before.text == "in" and linked)
     spoken_first = unit.kind in ("speed", "power", "hours-a-day", "cycle-rate", "teeth", "shifts", "cycles")

@@ -10,6 +10,7 @@ _BEFORE_A_DATE = ("since", "on", "from", "by", "dated", "until", "due", "install
 _BEFORE_A_YEAR = ("in", "since", "from", "the", "fy", "built", "installed", "circa", "until")
 _NUMBER_SIGNS = ("#", ":", "no", "number", "nr", "num")
 _COUNTED = ("counted", "housing", "family", "material", "fastener", "part", "bearing")
+_LONGEST_LIST = 6
 _LONGEST_CODE = 8  # in tokens
 
 
@@ -70,7 +71,7 @@ def _stands_alone(number: Token) -> bool:
 
 def labels(sheet: Sheet) -> None:
     for number in sheet.amounts(None):
-        if number.claimed or not number.is_whole and number.before.text not in ("ph", "$", "€", "£"):
+        if number.claimed or (not number.is_whole and number.before.text not in ("ph", "$", "€", "£")):
             continue
         label = label_of(number)
         if label and _is_its_number(sheet, label, number):
@@ -103,10 +104,21 @@ def _is_its_number(sheet: Sheet, label: Token, number: Token) -> bool:
 
 
 def _last_of_list(number: Token) -> Token:
-    """Of "lines 3 and 4"."""
-    joint, other = number.after, number.after.after
-    alike = other.is_bare and other.is_whole and len(other.text) == len(number.text) and not other.after.cue
-    return other if joint.text in ("and", "&", "thru", "through") and alike and not other.claimed else number
+    """Of "lines 3, 4 and 7". A comma alone makes no list."""
+    token = number
+    for _ in range(_LONGEST_LIST):
+        joint = (
+            token.after.after if (token.after.text, token.after.after.text) == (",", "and") else token.after
+        )
+        token = joint.after
+        alike = token.is_bare and token.is_whole and len(token.text) == len(number.text)
+        if not alike or token.after.cue or token.claimed:
+            break
+        if joint.text in ("and", "&", "thru", "through"):
+            return token
+        if joint.text != ",":
+            break
+    return number
 
 
 def steel_grades(sheet: Sheet) -> None:

@@ -1,4 +1,4 @@
-"""Chemicals, each with its own concentration. A name that is not known is kept as typed, never rounded off."""
+"""Chemicals, each with its own concentration. An unknown name is kept as typed, never rounded off."""
 
 import re
 
@@ -98,12 +98,9 @@ def _is_contact(token: Token) -> bool:
 
 def _say_if_mended(sheet: Sheet, word: Token) -> None:
     typed = sheet.typed(word)
-    if (
-        not vocabulary().lookup(*re.findall(r"[a-z]+|\d+", typed.lower()))
-        and typed.replace(" ", "").isalpha()
-    ):
-        if typed.lower() != word.tags["chemical"]:
-            sheet.note(f"Read “{typed}” as {word.tags['chemical']}.")
+    listed = vocabulary().lookup(*re.findall(r"[a-z]+|\d+", typed.lower()))
+    if not listed and typed.replace(" ", "").isalpha() and typed.lower() != word.tags["chemical"]:
+        sheet.note(f"Read “{typed}” as {word.tags['chemical']}.")
 
 
 def _ask_which(sheet: Sheet, word: Token) -> None:
@@ -117,8 +114,8 @@ def concentrations(sheet: Sheet) -> None:
     for fact in sheet.facts.get("chemicals", ()):
         facts.setdefault(fact.token, []).append(fact)
     mentioned = [token for token in sheet.tokens if "chemical" in token.tags and token.claimed]
-    for word in mentioned:
-        word.claimed = False
+    for name in mentioned:
+        name.claimed = False
     unpaired = []
     for number in sheet.amounts("percent"):
         if word := naming_word(
@@ -132,8 +129,8 @@ def concentrations(sheet: Sheet) -> None:
             _pair(sheet, number, word, facts.pop(word))
         elif not mentioned:
             _revise_strength(sheet, number)
-    for word in mentioned:
-        word.claimed = True
+    for name in mentioned:
+        name.claimed = True
 
 
 def _pair(sheet: Sheet, number: Token, word: Token, facts: list[Fact]) -> None:

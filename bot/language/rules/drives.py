@@ -34,11 +34,14 @@ def reducer_ratio(sheet: Sheet) -> None:
         if number.after.text in (":", "to") and one.is_bare and one.text == "1" and not number.claimed:
             if not sheet.mentions("chemical") or "ratio" in sheet.cues:
                 sheet.record("reducer_ratio", number.value, number, one)
-        elif number.before.text in ("ratio", "i") or (
-            number.before.text in "=:" and number.before.before.text in ("ratio", "i")
-        ):
-            if not number.claimed and number.before.text != "i":
-                sheet.record("reducer_ratio", number.value, number)
+        elif _follows_ratio(number) and not number.claimed:
+            sheet.record("reducer_ratio", number.value, number)
+
+
+def _follows_ratio(number: Token) -> bool:
+    """As in "ratio 20" and "i = 20"."""
+    lead = number.before
+    return lead.text == "ratio" or (lead.text in ("=", ":") and lead.before.text in ("ratio", "i"))
 
 
 def power(sheet: Sheet) -> None:
@@ -106,17 +109,18 @@ def teeth(sheet: Sheet) -> None:
             number.unit = UNITS["teeth"]
             key = "motor_teeth" if is_on_the_motor(number, cue) else "teeth"
             sheet.record(key, int(number.value), number)
-    smaller_drives(sheet, "teeth", "motor_teeth")
+    first_wheel_drives(sheet, "teeth", "motor_teeth")
 
 
-def smaller_drives(sheet: Sheet, driven_key: str, motor_key: str) -> None:
+def first_wheel_drives(sheet: Sheet, driven_key: str, motor_key: str) -> None:
     """Of two wheels with nothing to tell them apart, the first one named drives."""
     facts = sheet.facts.get(driven_key, [])
-    if len(facts) == 2 and not sheet.has(motor_key) and facts[0].value != facts[1].value:
-        if not sheet.says("talk.correcting", "talk.change"):
-            first = facts.pop(1 if nearest(facts[0].token.ahead(4), "on-shaft") else 0)
-            sheet.infer(motor_key, first.value, first.token)
-            sheet.note(f"Took the “{sheet.typed(first.token)}” wheel as the motor's.")
+    if sheet.has(motor_key) or sheet.says("talk.correcting", "talk.change"):
+        return
+    if len(facts) == 2 and facts[0].value != facts[1].value:
+        first = facts.pop(1 if nearest(facts[0].token.ahead(4), "on-shaft") else 0)
+        sheet.infer(motor_key, first.value, first.token)
+        sheet.note(f"Took the “{sheet.typed(first.token)}” wheel as the motor's.")
 
 
 def mounting(sheet: Sheet) -> None:

@@ -33,7 +33,9 @@ def duty_cycle(sheet: Sheet) -> None:
     for index, (marker, pct) in enumerate(shares.items()):
         numbers = {key: column[index] for key, column in varying.items()}
         if "thrust_n" not in varying and "radial_n" in varying:
-            numbers |= {"thrust_n": n for n in columns["thrust_n"] if n.clause == numbers["radial_n"].clause}
+            for thrust in columns["thrust_n"]:
+                if thrust.clause == numbers["radial_n"].clause:
+                    numbers["thrust_n"] = thrust
         values = {key: sheet.severe_end(number) for key, number in numbers.items()}
         step = DutyStep(time_pct=remainder if pct is None else pct, **values)
         sheet.record("duty_cycle", step, marker, *numbers.values())
@@ -42,19 +44,25 @@ def duty_cycle(sheet: Sheet) -> None:
 def _shares(sheet: Sheet) -> dict[Token, float | None]:
     percents = [n for n in sheet.amounts("percent") if not nearest([n.before, n.after], "chemical")]
     of_time = [number for number in sheet.amounts("percent", None) if "time-share" in number.after.tags]
-    if not of_time and not (len(percents) > 1 and abs(sum(n.value for n in percents) - 100) < 2):
-        if not (len(percents) == 1 and sheet.mentions("the-rest")):
-            return {}
+    make_a_whole = len(percents) > 1 and abs(sum(n.value for n in percents) - 100) < 2
+    if not (of_time or make_a_whole or (len(percents) == 1 and sheet.mentions("the-rest"))):
+        return {}
     shares: dict[Token, float | None] = {}
     for token in sheet.tokens:
         if token in of_time[:_MOST_STEPS] and token.is_bare:
             shares[token] = token.value * 100
         elif token.measures == "percent" and token in percents[: _MOST_STEPS + 1]:
             shares[token] = token.value
-        elif "the-rest" in token.tags and not any(word.measures == "percent" for word in token.ahead(2)):
-            if not nearest(token.behind(3), "the-rest"):
-                shares[token] = None
+        elif _is_the_unsaid_rest(token):
+            shares[token] = None
     return shares
+
+
+def _is_the_unsaid_rest(word: Token) -> bool:
+    """Not in "the remaining 30%", and only once in "otherwise, the rest of the time"."""
+    if "the-rest" not in word.tags or nearest(word.behind(3), "the-rest"):
+        return False
+    return not any(other.measures == "percent" for other in word.ahead(2))
 
 
 def _columns(sheet: Sheet) -> dict[str, list[Token]]:

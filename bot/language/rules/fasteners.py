@@ -98,9 +98,11 @@ def _plain_size(sheet: Sheet, number: Token, in_hand: bool) -> None:
     size = f"{number.amount:g} mm" if metric else _fraction(number.value)
     if _is_hex_key(sheet, size, words):
         sheet.record("hex_key", size, number)
-    elif number.value <= (24 if metric else 1) and (words or in_hand) and (not metric or number.is_whole):
-        if words or number.value < (13 if metric else 1):
-            sheet.record("fastener_size", f"M{number.amount:g}" if metric else size, number)
+        return
+    named = bool(words) and number.value <= (24 if metric else 1)
+    too_small_for_a_shaft = in_hand and number.value < (13 if metric else 1)
+    if (named or too_small_for_a_shaft) and (number.is_whole or not metric):
+        sheet.record("fastener_size", f"M{number.amount:g}" if metric else size, number)
 
 
 def _is_hex_key(sheet: Sheet, size: str, words: list[Token]) -> bool:
@@ -155,7 +157,7 @@ def _fastener_by_its_size(sheet: Sheet) -> None:
 
 
 def _asked_about(sheet: Sheet, words: list[Token]) -> list[Token]:
-    """Of several, those in the sentence that asks; and a bare "D-LOK" beside another only describes the unit."""
+    """Of several, those in the sentence that asks. A bare "D-LOK" beside a bolt only describes the unit."""
     asking = {token.sentence for token in sheet.signals.get("topic.torque", ())}
     words = [word for word in words if word.sentence in asking or word.negated] or words
     named = [word for word in words if "locking-name" not in word.tags]

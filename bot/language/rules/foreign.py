@@ -29,9 +29,9 @@ def foreign_codes(sheet: Sheet) -> None:
             _record(sheet, brand, code, "a series that these catalogs do not cover")
     for prefix in sheet.tagged("foreign-prefix"):
         number = prefix.after
-        if not prefix.claimed and number.is_bare and not number.claimed and number.value >= 8:
-            if number.glued or "spaced-prefix" in prefix.tags:
-                _record(sheet, prefix, code_end(number), prefix.tags["foreign-prefix"])
+        joined = number.glued or "spaced-prefix" in prefix.tags
+        if joined and number.is_bare and number.value >= 8 and not (prefix.claimed or number.claimed):
+            _record(sheet, prefix, code_end(number), prefix.tags["foreign-prefix"])
     for number in sheet.amounts(None):
         if number.value > 600 and not is_labelled(number) and (kind := _iso_kind(sheet, number)):
             _record(sheet, number, code_end(number), kind)
@@ -61,7 +61,7 @@ def _iso_kind(sheet: Sheet, number: Token) -> str | None:
     if code != digits or nearest(number.ahead(2), "bearing", "foreign-type"):
         return kind
     # A round number is a speed, a load or a life.
-    return kind if digits[0] in "62" and number.value % 50 or digits[:3] in ("222", "223") else None
+    return kind if (digits[0] in "62" and number.value % 50) or digits[:3] in ("222", "223") else None
 
 
 def _record(sheet: Sheet, first: Token, last: Token, kind: str) -> None:

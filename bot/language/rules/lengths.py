@@ -2,12 +2,12 @@
 
 from typing import get_args
 
-from bot.language.cues import cue_test, naming_word, nearest, words_after, words_before
+from bot.language.cues import LARGEST_SHAFT_MM, cue_test, naming_word, nearest, words_after, words_before
 from bot.language.lexing.amounts import is_ring_number
 from bot.language.lexing.tokens import Token
 from bot.language.lexing.units import UNITS
 from bot.language.rules.bearing import is_about_bushings
-from bot.language.rules.drives import is_on_the_motor, smaller_drives
+from bot.language.rules.drives import first_wheel_drives, is_on_the_motor
 from bot.language.sheet import Sheet
 from bot.query import Dimension
 from domain.units import MM_PER_INCH
@@ -27,7 +27,6 @@ DIMENSIONS: tuple[str, ...] = get_args(Dimension)
 _VAGUE = ("diameter", "ring", "other", "apart")
 _CUES = {*_KEYS, *DIMENSIONS, *_VAGUE}
 _is_cue = cue_test(_CUES)
-_LARGEST_SHAFT_MM = 160
 # With no unit, a number from here up is millimetres.
 _METRIC_FROM = {
     "shaft_mm": 10,
@@ -94,7 +93,7 @@ def named_lengths(sheet: Sheet) -> None:
             _measurement(sheet, number, cue, meaning)
         elif meaning:
             _record(sheet, number, cue, _KEYS.get(meaning) or _BUSHING_KEYS[meaning])
-    smaller_drives(sheet, "pitch_diameter_mm", "motor_pitch_diameter_mm")
+    first_wheel_drives(sheet, "pitch_diameter_mm", "motor_pitch_diameter_mm")
 
 
 def _may_be_a_length(number: Token) -> bool:
@@ -143,7 +142,7 @@ def _meaning(number: Token, cue: Token, bushing: bool) -> str | None:
 
 
 def _record(sheet: Sheet, number: Token, cue: Token | None, key: str) -> None:
-    if key == "shaft_mm" and number.is_bare and number.value > _LARGEST_SHAFT_MM:
+    if key == "shaft_mm" and number.is_bare and number.value > LARGEST_SHAFT_MM:
         return  # "shaft is 1750"
     if key == "roller_diameter_mm" and not sheet.known("belt_speed_m_s"):
         sheet.set_aside(number, cue if cue is number.after else None)
@@ -171,10 +170,11 @@ def _take(sheet: Sheet, key: str, number: Token, cue: Token | None = None) -> No
     """A shaft of 1.38 in is 1-3/8 in rounded, though it is nearer to 35 mm."""
     nominal = round(number.value * 16) / 16
     rounded = 0 < abs(nominal - number.value) < 0.0051 and len(number.text.partition(".")[2]) in (2, 3)
-    if key == "shaft_mm" and number.unit is UNITS["in"] and rounded and not is_about_bushings(sheet):
-        if abs(number.amount - round(number.amount / 5) * 5) > 0.02:  # 1.378 in is 35 mm
-            sheet.note(f"Read “{sheet.typed(number)}” as {nominal:g} in.")
-            number.value = nominal
+    metric_size = abs(number.amount - round(number.amount / 5) * 5) <= 0.02  # 1.378 in is 35 mm
+    inch_shaft = key == "shaft_mm" and number.unit is UNITS["in"] and not is_about_bushings(sheet)
+    if inch_shaft and rounded and not metric_size:
+        sheet.note(f"Read “{sheet.typed(number)}” as {nominal:g} in.")
+        number.value = nominal
     sheet.take(key, number, cue)
 
 
@@ -232,7 +232,7 @@ def _unnamed_key(sheet: Sheet, number: Token) -> str | None:
     for key in sheet.earlier.asked:
         if key.endswith("_mm") and key != "measurements_mm" and not sheet.has(key):
             return key
-    if number.amount > _LARGEST_SHAFT_MM or (number.amount < 9 and number.value > 0):
+    if number.amount > LARGEST_SHAFT_MM or (number.amount < 9 and number.value > 0):
         return "pitch_diameter_mm" if _wants_a_pulley(sheet) and number.amount > 9 else None
     if _is_a_reading(sheet, number):
         return "measured_shaft_mm"

@@ -64,10 +64,7 @@ def _ask_which_is_thrust(sheet: Sheet, first: Token, cue: Token) -> None:
 
 
 def _is_per_bearing(number: Token) -> bool:
-    for word in (*number.ahead(3), *number.behind(5)):
-        if "per-bearing" in word.tags:
-            return True
-    return False
+    return nearest((*number.ahead(3), *number.behind(5)), "per-bearing") is not None
 
 
 def _is_shared(number: Token) -> bool:
@@ -159,7 +156,10 @@ def shared_weight(sheet: Sheet) -> None:
         if not sheet.has("power_kw"):
             for fact in sheet.facts.pop("weight_n"):
                 halved = abs(fact.value / 2 / (sheet.first("radial_n") or 1) - 1) < 0.05
-                sheet.asides.append(sheet.typed(fact.token)) if halved else sheet.unused.append(fact.token)
+                if halved:
+                    sheet.asides.append(sheet.typed(fact.token))
+                else:
+                    sheet.unused.append(fact.token)
         return
     if len(facts) > 1 and not sheet.says("talk.correcting"):
         sheet.note(f"Added the weights: {' + '.join(sheet.typed(fact.token) for fact in facts[:8])}.")

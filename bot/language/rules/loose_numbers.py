@@ -7,7 +7,7 @@ from bot.language.lexing.units import UNITS, Unit
 from bot.language.rules.loads import take_bare_force
 from bot.language.rules.speeds import is_a_motor_speed
 from bot.language.sheet import Sheet
-from bot.query import Chemical, Query
+from bot.query import Chemical
 
 _PLAIN_UNITS = {
     "rpm": "rpm",
@@ -30,12 +30,12 @@ def loose_numbers(sheet: Sheet) -> None:
     stated = [number for number in numbers if not number.negated]
     if not stated or len(numbers) > 3:
         return
-    if sheet.earlier.query != Query() or sheet.earlier.asked:
-        if len(stated) == 1 and len(sheet.tokens) <= _MOST_WORDS + 4 * sheet.says("talk.correcting"):
-            wrong = next((number for number in numbers if number.negated), None)
-            if _answers_the_question(sheet, stated[0]) or _revises(sheet, stated[0], wrong):
-                sheet.revises = True
-                return
+    short = len(sheet.tokens) <= _MOST_WORDS + 4 * sheet.says("talk.correcting")
+    if sheet.in_conversation and len(stated) == 1 and short:
+        wrong = next((number for number in numbers if number.negated), None)
+        if _answers_the_question(sheet, stated[0]) or _revises(sheet, stated[0], wrong):
+            sheet.revises = True
+            return
     if sheet.has("rpm", "motor_rpm", "duty_cycle") or sheet.earlier.query.rpm:
         return
     if len(stated) == 1 and sheet.has("radial_n", "power_kw") and is_a_motor_speed(stated[0].value):

@@ -16,14 +16,13 @@ _SCALED = {
     "included-angle": "included_angle_deg",
     "pulley": "pitch_diameter_mm",
 }
-_SCALED_BY_WORD = {"rpm": "rpm", "rpms": "rpm", "fast": "rpm", "power": "power_kw", "hp": "power_kw"}
-_SCALED_BY_WORD |= {
-    "horsepower": "power_kw",
-    "heavier": "radial_n",
-    "lighter": "radial_n",
-    "heavy": "radial_n",
+_SCALED_BY_WORD = {
+    **dict.fromkeys(("rpm", "rpms", "fast"), "rpm"),
+    **dict.fromkeys(("power", "hp", "horsepower"), "power_kw"),
+    **dict.fromkeys(("heavy", "heavier", "lighter"), "radial_n"),
+    "cycles": "life_cycles",
+    "swing": "included_angle_deg",
 }
-_SCALED_BY_WORD |= {"cycles": "life_cycles", "swing": "included_angle_deg"}
 _ADDED_TO = {"force": "radial_n", "speed": "rpm"}
 _FACTORS = {"change.double": 2.0, "change.triple": 3.0, "change.halve": 0.5}
 
@@ -36,9 +35,9 @@ def relative_changes(sheet: Sheet) -> None:
             if not word.unit and "time-share" not in word.after.tags:
                 _scale(sheet, word, factor)
     for number in sheet.amounts("percent", None)[:8]:
-        if number.is_bare and number.after.text in ("x", "times") and number.after.after.kind != "number":
-            _scale(sheet, number, number.value)
-        elif number.is_bare and number.form == "fraction" and number.after.text in ("of", "the"):
+        multiple = number.after.text in ("x", "times") and number.after.after.kind != "number"
+        part = number.form == "fraction" and number.after.text in ("of", "the")
+        if number.is_bare and (multiple or part):
             _scale(sheet, number, number.value)
         elif number.unit and not nearest([number.after, number.before], "chemical"):
             direction = _direction(number)
@@ -128,11 +127,8 @@ def other_size(sheet: Sheet) -> None:
 
 def other_unit(sheet: Sheet) -> None:
     """The number stands, but its unit or its meaning was wrong."""
-    if (
-        not sheet.says("talk.correcting")
-        or sheet.numbers
-        and any(not n.claimed or n.unit for n in sheet.numbers if n.measures != "force")
-    ):
+    new_values = any(not n.claimed or n.unit for n in sheet.numbers if n.measures != "force")
+    if new_values or not sheet.says("talk.correcting"):
         return
     query = sheet.earlier.query
     for word in sheet.tagged("unit"):

@@ -37,9 +37,8 @@ def speeds(sheet: Sheet) -> None:
         elif stepped:
             of_motor = owner != "shaft" and (owner is not None or is_a_motor_speed(number.value))
         else:
-            of_motor = (
-                owner == "motor" and sheet.known("drive") not in (None, "coupling") and not _is_geared(number)
-            )
+            belted = sheet.known("drive") not in (None, "coupling")
+            of_motor = owner == "motor" and belted and is_a_motor_speed(number.value)
             if owner in ("motor", "near-motor") and not of_motor and sheet.known("drive") != "coupling":
                 sheet.note(f"Took {sheet.typed(number)} as the speed of the bearing's own shaft.")
         if number.is_bare and not sheet.was_asked("rpm"):
@@ -47,16 +46,13 @@ def speeds(sheet: Sheet) -> None:
         sheet.take("motor_rpm" if of_motor else "rpm", number)
 
 
-def _is_geared(number: Token) -> bool:
-    return not is_a_motor_speed(number.value)
-
-
 def _is_a_bare_speed(sheet: Sheet, number: Token, another: bool) -> bool:
     if number.form == "fraction" or (number.form == "words" and number.value < 5):
         return False
-    if nearest([number.after], "cue", "bearing", "family") and not _is_speed_cue(number.after):
-        if number.after.after.kind != "number" and number.after.after.text not in (":", "=", "is", "?", ""):
-            return False
+    word, beyond = number.after, number.after.after
+    word_leads_on = beyond.kind == "number" or beyond.text in (":", "=", "is", "?", "")
+    if nearest([word], "cue", "bearing", "family") and not _is_speed_cue(word) and not word_leads_on:
+        return False
     cue = naming_word(number, _is_speed_cue, strangers=0)
     if cue and cue.cue == "motor":
         return is_a_motor_speed(number.value)

@@ -15,15 +15,11 @@ def hours_over_days(sheet: Sheet) -> None:
     """ "16/5", by analogy with 24/7."""
     for hours in sheet.amounts(None):
         days = hours.after.after
-        if (
-            hours.after.text in ("/", "x")
-            and days.is_bare
-            and days.value in (5, 6, 7)
-            and days.after.text != "/"
-        ):
-            if 16 <= hours.value <= 24 or (hours.value in (8, 10, 12) and hours.before.text in _RUNNING):
-                sheet.record("hours_per_day", hours.value, hours, days)
-                sheet.infer("days_per_week", days.value, days)
+        a_week = days.is_bare and days.value in (5, 6, 7) and days.after.text != "/"
+        no_date = 16 <= hours.value <= 24 or (hours.value in (8, 10, 12) and hours.before.text in _RUNNING)
+        if hours.after.text in ("/", "x") and a_week and no_date:
+            sheet.record("hours_per_day", hours.value, hours, days)
+            sheet.infer("days_per_week", days.value, days)
 
 
 def running_hours(sheet: Sheet) -> None:

@@ -144,7 +144,7 @@ def _bushing_without_a_name(sheet: Sheet, bushing: bool) -> None:
     """Duralon is the only bushing held. An angle or a cycle count says as much to the answer."""
     if not bushing or sheet.known("family") or sheet.has("part_name", "ring", "power_kw", "foreign_part"):
         return
-    if not any(map(sheet.known, ("included_angle_deg", "life_cycles", "cycles_per_min"))):
-        if words := sheet.tagged("bushing") or sheet.signals.get("condition.oscillating"):
-            sheet.infer("family", DURALON_FAMILY, words[0])
-            sheet.note("Took it as a Duralon bushing, the only kind that I hold.")
+    words = sheet.tagged("bushing") or sheet.signals.get("condition.oscillating")
+    if words and not any(map(sheet.known, ("included_angle_deg", "life_cycles", "cycles_per_min"))):
+        sheet.infer("family", DURALON_FAMILY, words[0])
+        sheet.note("Took it as a Duralon bushing, the only kind that I hold.")
