@@ -56,6 +56,7 @@ class Answer:
     workings: list[Callable[[], Iterable[Part]]] = field(default_factory=list)
 
     # The results behind it.
+    derived_rpm: float | None = None  # the shaft's, from a motor's or a belt's speed
     bearings: list[Rating | SleeveRating] = field(default_factory=list)
     bushings: list[Bushing] = field(default_factory=list)
     exposures: Sequence[Exposure | DuralonExposure] = ()

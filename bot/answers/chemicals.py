@@ -233,6 +233,8 @@ def _declare(answer: Answer, exposures: Sequence[Exposure]) -> None:
         answer.say(question, "ask")
         answer.invited.append("chemicals")
     for exposure in exposures:
+        if exposure.name == "chlorine":
+            _offer_bleach(answer, exposure)
         band, pct = exposure.judged, exposure.concentration_pct
         if pct is None and len(exposure.bands) > 1:
             strength = f"the chart's weakest row, {band.label}" if band.label else "its worst concentration"
@@ -245,6 +247,21 @@ def _declare(answer: Answer, exposures: Sequence[Exposure]) -> None:
         hot = answer.query.washdown and any(exposure.name == "sodium hydroxide" for exposure in exposures)
         cip = f"{units.temperature(celsius(120))} to {units.temperature(celsius(160))}"
         answer.assume(f"{room} (CIP caustic often runs at {cip})" if hot else room)
+
+
+def _offer_bleach(answer: Answer, chlorine: Exposure) -> None:
+    """In a plant "chlorine" is as often bleach as the gas, and only bleach is on the chart."""
+    answer.say("By chlorine, do you mean bleach (sodium hypochlorite)?", "ask")
+    answer.invited.append("chemicals")
+    bleach = _with_chemical(answer, "chlorine", "sodium hypochlorite", chlorine.concentration_pct)
+    answer.options.append(answer.option("Yes, bleach", chemicals=bleach))
+
+
+def _with_chemical(answer: Answer, old: str, new: str, pct: float | None) -> tuple[Chemical, ...]:
+    return tuple(
+        Chemical(name=new, concentration_pct=pct) if chemical.name == old else chemical
+        for chemical in answer.query.chemicals
+    )
 
 
 def _offer_strengths(answer: Answer, exposures: Sequence[Exposure]) -> None:
@@ -263,11 +280,9 @@ def offer_strengths(answer: Answer, name: str, rows: Sequence[ChemicalRow]) -> N
         low, high = row.pct
         # A boundary belongs to the stronger band.
         pct = high if low == high or row is rows[-1] else high - 1
-        chemicals = tuple(
-            Chemical(name=name, concentration_pct=pct) if chemical.name == name else chemical
-            for chemical in answer.query.chemicals
+        answer.options.append(
+            answer.option(f"Up to {pct:g}%", chemicals=_with_chemical(answer, name, name, pct))
         )
-        answer.options.append(answer.option(f"Up to {pct:g}%", chemicals=chemicals))
 
 
 def _working(exposures: Sequence[Exposure]) -> Iterator[Part]:

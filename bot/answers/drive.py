@@ -56,7 +56,7 @@ def shaft_rpm(answer: Answer) -> float | None:
     if query.rpm is not None:
         return query.rpm
     if query.belt_speed_m_s and query.roller_diameter_mm:
-        rpm = drives.roller_rpm(query.belt_speed_m_s, query.roller_diameter_mm)
+        rpm = answer.derived_rpm = drives.roller_rpm(query.belt_speed_m_s, query.roller_diameter_mm)
         answer.note(f"Shaft speed: {units.rpm(rpm)}, from the belt speed and the roller.")
         return rpm
     if not query.motor_rpm:
@@ -77,7 +77,7 @@ def shaft_rpm(answer: Answer) -> float | None:
     else:
         step = 1.0
         answer.assume("that the shaft turns at the motor's speed")
-    rpm = query.motor_rpm * step / (query.reducer_ratio or 1)
+    rpm = answer.derived_rpm = query.motor_rpm * step / (query.reducer_ratio or 1)
     answer.note(f"Shaft speed: {units.rpm(rpm)}, from the motor speed and the ratio.")
     return rpm
 

@@ -9,6 +9,7 @@ from bot.language.reading import MAX_MESSAGE_CHARS, Context, Doubt, Reading
 from bot.language.rules import apply_rules
 from bot.language.rules.asides import code_end
 from bot.language.rules.fasteners import printed_size
+from bot.language.rules.loads import unit_meant
 from bot.language.rules.loose_numbers import is_a_pronoun
 from bot.language.rules.topics import asking_sentences
 from bot.language.settling import life_in_hours, settle
@@ -123,8 +124,9 @@ def _chosen_option(sheet: Sheet) -> Option | None:
     ending = [
         option for option in options if len(words) == 1 and option.label.lower().endswith(f" {words[0]}")
     ]
-    if not ending and len(words) == 1 and (unit := sheet.tokens[0].tags.get("unit")):
-        ending = [option for option in options if option.label.endswith(f" {unit}")]
+    units = [unit_meant(word).name for word in sheet.tagged("unit") if not word.negated and word.text != "in"]
+    if not ending and len(units) == 1 and not sheet.numbers:
+        ending = [option for option in options if option.label.endswith(f" {units[0]}")]
     return ending[0] if len(ending) == 1 else None
 
 

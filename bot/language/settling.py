@@ -2,6 +2,7 @@
 
 import math
 import re
+from itertools import zip_longest
 
 from bot.language.cues import earlier_in_sentence, nearest
 from bot.language.rules.parts import values_of_part
@@ -63,7 +64,9 @@ def life_in_hours(sheet: Sheet, values: Values) -> Values:
 def _chemicals(sheet: Sheet, facts: list[Fact]) -> tuple[Chemical, ...]:
     """Of two strengths of one chemical, a correction or else the stronger counts."""
     by_name: dict[str, Fact] = {}
-    for fact in facts:
+    for fact, following in zip_longest(facts, facts[1:]):
+        if following and _is_former(fact) and _corrects(sheet, following):
+            continue  # "they said bleach but it's actually PAA"
         held = by_name.setdefault(fact.value.name, fact)
         old, new = held.value.concentration_pct, fact.value.concentration_pct
         if new is not None and (old is None or new > old or _corrects(sheet, fact)):

@@ -28,6 +28,7 @@ _PUBLISHED = set(PUBLISHED_KEYS)
 def answer_json(answer: Answer, reply: Reply) -> Json:
     lubrication = answer.lubrication
     said = answer.query.model_dump(mode="json", include=_PUBLISHED)
+    said["rpm"] = answer.derived_rpm or said["rpm"]
     return {
         "status": answer.status,
         "text": plain_text(reply),

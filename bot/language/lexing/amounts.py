@@ -80,7 +80,7 @@ def _is_one_letter_unit(number: Token, letter: Token) -> bool:
         return False  # the start of a code, as in "2 M10" or "1 H1"
     match letter.text:
         case "w":  # far more often "with"
-            if "motor" in follower.text:
+            if "motor" in follower.text or follower.text in ("servo", ",", ";", ")", ""):
                 return number.value not in RINGS
             return letter.glued and follower.text != "/" and number.value not in RINGS
         case "a":
@@ -101,7 +101,7 @@ def _unit_before(number: Token) -> None:
         if word.text in (":", "=", ")", "]", "is", "of", "-", "are") or "about" in word.tags:
             word, linked = word.before, True
     unit = _unit_of(word)
-    if unit is None or word.kind != "word" or ("label" in word.tags and not linked):
+    if unit is None or word.kind != "word" or (not linked and word.tags.keys() & {"label", "machine"}):
         return
     bracketed = word.before.text in ("(", "[") or (word.before.text == "in" and linked)
     spoken_first = unit.kind in ("speed", "power", "hours-a-day", "cycle-rate", "teeth", "shifts", "cycles")

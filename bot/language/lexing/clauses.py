@@ -10,7 +10,7 @@ _NEGATION_REACH = 12
 def number_clauses(chain: Chain) -> None:
     clause = sentence = 0
     for token in chain:
-        if token.text == "." and "abbreviation" in token.before.tags and _runs_on(token):
+        if token.text == "." and _runs_on(token):
             token.drop()
             continue
         ends = token.text in _CLAUSE_ENDS or (token.text in ("-", "/") and _separates(token))
@@ -21,7 +21,19 @@ def number_clauses(chain: Chain) -> None:
 
 
 def _runs_on(period: Token) -> bool:
-    return period.before.text != "no" or period.after.kind == "number"
+    """Whether it closes an abbreviation rather than a sentence."""
+    if "abbreviation" in period.before.tags:
+        return period.before.text != "no" or period.after.kind == "number"
+    return bool(period.before.unit and period.after.cue) and _looks_back(period.after)
+
+
+def _looks_back(cue: Token) -> bool:
+    """As in "480 lbs. radial, 70 lbs. axial", but not in "480 lbs. Thrust is 70 lbs"."""
+    follower = cue.after.after if cue.after.text in (",", "and", "&", "+") else cue.after
+    if follower.kind == "number":
+        named = follower.after.after if follower.after.text == "." else follower.after
+        return bool(named.cue) or follower.measures not in (None, cue.before.before.measures)
+    return cue.after.text in ("", ",", ".", ";", "\n", "&", "and", "at", "@", "with", "on")
 
 
 def _separates(mark: Token) -> bool:

@@ -16,7 +16,9 @@ _HELD_TYPE = "(?:sc|dl|gt|ps)m?(?:[bu]?ez|ed)"
 _SIZE = r"(?P<size>[\do][\do]mm?|[\do]{3})(?P<step>[sl]??)"
 _ENDING = r"(?P<ending>(?:p|sh)?(?:cr|ss)?)(?P<modified>mod)?"
 
-_FIRST_TOKEN = re.compile(r"[pfstuiewn]$|s?s?uc|[mc]uc|ep$|sep$|tb|fb|fc|ins|wstu|nstu|lf|sc|dl|gt|ps|701|uk")
+_FIRST_TOKEN = re.compile(
+    r"[pfstuiewn]$|s?s?uc|[mc]uc|ep$|sep$|tb|fb|fc|ins|wstu|nstu|lf|sc|dl|gt|ps|701|uk|you$|pee$|eff$"
+)
 _DODGE = re.compile(
     rf"(?:(?P<housing>{_HOUSING})|(?={_HELD_TYPE}))(?P<type>[a-z]{{1,6}}?|s2){_SIZE}{_ENDING}"
 )
@@ -44,6 +46,20 @@ _OTHER_UC_STYLES = re.compile(
 )
 _ZEROS = str.maketrans("ol", "01")
 _LONGEST_NAME = 20  # in tokens, spelled letter by letter
+_LETTER_NAMES = {
+    **{
+        "oh": "o",
+        "you": "u",
+        "see": "c",
+        "sea": "c",
+        "cee": "c",
+        "pee": "p",
+        "pea": "p",
+        "eff": "f",
+        "ef": "f",
+    },
+    **{"ell": "l", "el": "l", "tee": "t", "tea": "t", "bee": "b", "ess": "s", "dee": "d", "zee": "z"},
+}
 _JOINTS = ("-", "dash", "hyphen")
 
 
@@ -66,8 +82,9 @@ def _spellings(first: Token) -> Iterator[tuple[str, Token]]:
         elif token.kind == "edge" or (len(token.text) > 6 and not token.glued and token is not first):
             return
         else:
-            text += "o" if token.text == "oh" else token.text
-            if len(text) > 3:
+            text += _LETTER_NAMES.get(token.text, token.text)
+            # "Did you see 208" names no insert.
+            if len(text) > 3 and not (first.text == "you" and text[2].isdigit()):
                 yield text, token
         token = token.after
 

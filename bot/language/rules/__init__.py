@@ -68,6 +68,7 @@ RULES: tuple[Callable[[Sheet], None], ...] = (
     revisions.other_size,
     revisions.other_unit,
     loose_numbers.loose_numbers,
+    loads.unit_of_the_loads,
 )
 
 

@@ -167,9 +167,11 @@ def _revise_strength(sheet: Sheet, number: Token) -> None:
 
 
 def _names_an_unknown(number: Token) -> bool:
-    return (
-        is_unknown_word(number.after) or nearest([number.after], "trade-name", "unnamed-cleaner") is not None
-    )
+    return _could_be_a_brand(number.after) or bool(nearest([number.after], "trade-name", "unnamed-cleaner"))
+
+
+def _could_be_a_brand(word: Token) -> bool:
+    return is_unknown_word(word) and not word.text.endswith(("ing", "ly", "ed"))
 
 
 def is_unknown_word(word: Token) -> bool:
@@ -190,7 +192,7 @@ def unknown_cleaners(sheet: Sheet) -> None:
         if not (vague and (named or sheet.has("trade_names") or sheet.earlier.query.chemicals)):
             sheet.record("trade_names", sheet.typed(word), word)
     for number in sheet.amounts("percent"):
-        if is_unknown_word(number.after) and not number.after.claimed and not number.after.rivals:
+        if _could_be_a_brand(number.after) and not number.after.claimed and not number.after.rivals:
             sheet.record("trade_names", sheet.typed(number.after), number.after)
 
 

@@ -1,5 +1,7 @@
 """What drives the shaft: the motor's power, the belt, chain or gear, and where it sits."""
 
+import math
+
 from bot.language.cues import beside, cue_test, naming_word, nearest
 from bot.language.lexing.tokens import Token
 from bot.language.lexing.units import UNITS
@@ -7,6 +9,7 @@ from bot.language.sheet import Sheet
 from domain.drives import ANSI_CHAINS
 
 _is_wheel_cue = cue_test({"pulley", "motor-pulley"})
+_MOST_STAGES = 3
 _DRIVE_KEYS = ("power_kw", "pitch_diameter_mm", "drive")
 
 
@@ -36,6 +39,12 @@ def reducer_ratio(sheet: Sheet) -> None:
                 sheet.record("reducer_ratio", number.value, number, one)
         elif _follows_ratio(number) and not number.claimed:
             sheet.record("reducer_ratio", number.value, number)
+    stages = sheet.facts.get("reducer_ratio", [])
+    in_series = not sheet.says("talk.correcting", "talk.change", "topic.compare")
+    if 1 < len(stages) <= _MOST_STAGES and in_series and stages[1].token.before.text != "or":
+        sheet.note(f"Multiplied the ratios: {' × '.join(f'{stage.value:g}' for stage in stages)}.")
+        stages[0].value = math.prod(stage.value for stage in stages)
+        del stages[1:]
 
 
 def _follows_ratio(number: Token) -> bool:

@@ -1,6 +1,8 @@
 """Forces: the radial load, the thrust, and a weight that the bearings share."""
 
-from bot.language.cues import beside, cue_test, earlier_in_sentence, naming_word, nearest, words_after
+from itertools import takewhile
+
+from bot.language.cues import cue_test, earlier_in_sentence, naming_word, nearest, words_after
 from bot.language.lexing.amounts import is_ring_number
 from bot.language.lexing.tokens import Token
 from bot.language.lexing.units import UNITS, Unit
@@ -68,7 +70,9 @@ def _is_per_bearing(number: Token) -> bool:
 
 
 def _is_shared(number: Token) -> bool:
-    return beside(number, 4, "shared") is not None
+    """Not by the "total" of "9000 lb swinging 60° total"."""
+    sides = (number.ahead(4), number.behind(4))
+    return any(nearest(takewhile(lambda word: not word.unit, side), "shared") for side in sides)
 
 
 def _is_a_bare_load(number: Token, cue: Token | None) -> bool:
@@ -114,15 +118,33 @@ def take_bare_force(sheet: Sheet, key: str, number: Token, cue: Token | None = N
         sheet.take(key, number, cue)
         return
     sheet.leave_unused(number)
-    names = [name for name in _UNIT_CHOICES if name != "kN" or number.value < 100]
-    options = [(f"{number.value:g} {name}", {key: UNITS[name].convert(number.value)}) for name in names]
-    sheet.ask((key,), f"What unit is the {sheet.typed(number)} in?", *options)
+    sheet.infer("force_without_unit", key, number)
+
+
+def unit_of_the_loads(sheet: Sheet) -> None:
+    """One question for them all, so that its answer loses none."""
+    numbers = {fact.value: fact.token for fact in sheet.facts.get("force_without_unit", ())}
+    if not numbers:
+        return
+    typed = " and ".join(map(sheet.typed, numbers.values()))
+    largest = max(number.value for number in numbers.values())
+    options = [
+        (f"{typed} {name}", {key: UNITS[name].convert(number.value) for key, number in numbers.items()})
+        for name in _UNIT_CHOICES
+        if name != "kN" or largest < 100
+    ]
+    sheet.ask(tuple(numbers), f"What unit {'is' if len(numbers) == 1 else 'are'} the {typed} in?", *options)
 
 
 def _unit_said_once(sheet: Sheet) -> Unit | None:
     """As in "both in pounds"."""
     words = [word for word in sheet.tagged("unit") if not word.negated and len(word.text) > 1]
-    return next((unit for word in words if (unit := UNITS[word.tags["unit"]]).kind == "force"), None)
+    return next((unit for word in words if (unit := unit_meant(word)).kind == "force"), None)
+
+
+def unit_meant(word: Token) -> Unit:
+    """With no number before it, "in lbs" is no torque."""
+    return UNITS["lb" if word.text.startswith("in ") and "." not in word.text else word.tags["unit"]]
 
 
 def _unnamed(sheet: Sheet, numbers: list[Token]) -> None:

@@ -3,6 +3,7 @@
 from bot.language.cues import nearest
 from bot.language.lexing.tokens import Token
 from bot.language.lexing.units import UNITS
+from bot.language.rules.loads import unit_meant
 from bot.language.sheet import Sheet
 
 _SCALED = {
@@ -132,7 +133,7 @@ def other_unit(sheet: Sheet) -> None:
         return
     query = sheet.earlier.query
     for word in sheet.tagged("unit"):
-        unit = UNITS[word.tags["unit"]]
+        unit = unit_meant(word)
         if word.negated or not unit.system or word.text == "in" or sheet.has("units"):
             continue
         for key, name in sheet.earlier.typed_units.items():

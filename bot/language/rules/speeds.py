@@ -81,7 +81,7 @@ def _owner(number: Token) -> str | None:
         if "on-motor" in word.tags or (word.cue == "motor" and word.after.measures != "speed"):
             return "motor"
     for word in number.behind(6):
-        if word.measures == "speed":
+        if word.measures == "speed" or word.cue == "pulley":
             break
         if word.cue == "motor":
             return "near-motor" if word.before.measures == "power" and word.after is number else "motor"

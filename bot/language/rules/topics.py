@@ -2,7 +2,9 @@
 
 from typing import get_args
 
+from bot.language.cues import earlier_in_sentence
 from bot.language.lexing.tokens import Token
+from bot.language.lexing.vocabulary import stem
 from bot.language.rules.bearing import is_about_bushings
 from bot.language.rules.lengths import DIMENSIONS
 from bot.language.sheet import Sheet
@@ -26,6 +28,8 @@ _ALSO_CHATTER = {
     *("torque", "grease", "replace", "identify", "dimensions", "misalignment", "shaft-fit", "order-name"),
     *("ratings", "price", "compare", "max-speed", "max-load"),
 }
+_CARRYING = ("carry", "handle", "support", "take")
+_MODALS = ("can", "could", "will", "would")
 _DUTY = ("rpm", "radial_n", "thrust_n", "power_kw", "duty_cycle", "weight_n")
 
 
@@ -79,6 +83,15 @@ def _counts(sheet: Sheet, topic: str, word: Token, bushing: bool) -> bool:
     if topic in _OF_BUSHINGS:
         return bushing and not (word.claimed and topic == "weight")
     match topic:
+        case "max-load" if stem(word.text) in _CARRYING:
+            asked = any(t.text == "what" and t.after.text in _MODALS for t in earlier_in_sentence(word, 16))
+            return (
+                asked
+                and not sheet.says("topic.improve")
+                and not sheet.has("radial_n", "chemicals", "fastener")
+            )
+        case "grease" if word.text == "how" and word.after.text == "often":
+            return not sheet.says("topic.replace", "topic.torque", "symptom.failing")
         case "max-load" | "max-speed" | "temperature":
             # "max speed 1750 rpm" states a duty.
             key = {"max-load": "radial_n", "max-speed": "rpm", "temperature": "temperature_c"}[topic]
