@@ -33,7 +33,7 @@ def replay(subject: Subject) -> Turn:
 
 def present(turn: Turn, subject: Subject, *, private: bool, above: Sequence[Block] = ()) -> Message:
     if subject.origin and subject.question.lower().strip(" ?!.") in ("", "help"):
-        return help_message(turn.reply, EXAMPLES)
+        return help_message(respond("help").reply, EXAMPLES)
     return answer_message(turn.reply, turn.answer.query, subject, private=private, above=above)
 
 

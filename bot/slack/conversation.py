@@ -4,8 +4,8 @@ import time
 from dataclasses import replace
 
 from bot.assistant import Turn, respond
-from bot.language import is_follow_up
-from bot.language.reading import Context
+from bot.language import is_follow_up, read
+from bot.language.reading import MAX_MESSAGE_CHARS, Context
 from bot.replies.blocks import kit
 from bot.replies.blocks.kit import Message
 from bot.slack.answering import count_answer, origin_of, present
@@ -50,12 +50,14 @@ class Question(Job):
 
     async def _answer(self, services: Services, last: StoredTurn | None) -> StoredTurn | None:
         earlier = last.context if last else None
-        follows = last is not None and is_follow_up(self.text, last.context)
+        follows = last is not None and _builds_on(self.text, last.context)
         story = continued(last.question if last and follows else "", readable(self.text))
         turn, message = self._work_out(services, earlier, story)
         posted = await deliver(services.api, self.place, message)
         count_answer(services, turn, "dm" if self.place.direct else "thread", self.place.user, self.text)
-        return posted and StoredTurn(
+        if posted is None:
+            return None
+        return StoredTurn(
             channel=posted.channel,
             thread=posted.thread,
             answer_ts=posted.ts,
@@ -90,6 +92,14 @@ class Question(Job):
         turn = respond(self.text, earlier, preferences)
         subject = Subject.of(preferences, story, origin_of(self.text, earlier))
         return turn, present(turn, subject, private=False, above=kit.small_print(remark))
+
+
+def _builds_on(text: str, context: Context) -> bool:
+    """False for a new job, whose case must not show the words of the one before."""
+    if len(text) > MAX_MESSAGE_CHARS:
+        return False
+    reading = read(text, context)
+    return reading.continues or reading.act != "ask"
 
 
 async def remembered(services: Services, tx: Transaction, place: Place) -> StoredTurn | None:

@@ -8,7 +8,7 @@ from slack_sdk.web.async_slack_response import AsyncSlackResponse
 from yarl import URL
 
 from bot.logs import log
-from bot.slack.api import TIMEOUT_SECONDS, Refused, SlackApi, TryLater, failure_of
+from bot.slack.api import TIMEOUT_SECONDS, Refused, SlackApi, failure_of
 from bot.slack.state import Place, SharedFile
 
 _FILE_HOST = "https://files.slack.com"
@@ -50,7 +50,9 @@ async def upload(api: SlackApi, place: Place, name: str, content: bytes, comment
     """
     if place.channel and (place.direct or not place.private):
         try:
-            await _share(api, name, content, comment, channel_id=place.channel, thread_ts=place.thread or None)
+            await _share(
+                api, name, content, comment, channel_id=place.channel, thread_ts=place.thread or None
+            )
         except Refused as refusal:
             log.warning("upload_refused", channel=place.channel, code=refusal.code)
         else:
@@ -75,7 +77,11 @@ def _is_slacks(api: SlackApi, url: str) -> bool:
 async def _fetch(api: SlackApi, url: str, limit: int) -> bytes:
     headers = {"Authorization": f"Bearer {api.client.token}"}
     async with api.session.get(
-        URL(url).with_user(None), headers=headers, allow_redirects=False, proxy=api.client.proxy, timeout=_TRANSFER
+        URL(url).with_user(None),
+        headers=headers,
+        allow_redirects=False,
+        proxy=api.client.proxy,
+        timeout=_TRANSFER,
     ) as response:
         if response.status != 200:
             raise failure_of("file_download", response.status, "", response.headers)
@@ -90,7 +96,10 @@ async def _fetch(api: SlackApi, url: str, limit: int) -> bytes:
 async def _share(api: SlackApi, name: str, content: bytes, comment: str, **where: Any) -> None:
     # In steps, because the SDK's `files_upload_v2` raises the same error for an outage and for a refusal.
     slot: AsyncSlackResponse = await api.call(
-        "files.getUploadURLExternal", api.client.files_getUploadURLExternal, filename=name, length=len(content)
+        "files.getUploadURLExternal",
+        api.client.files_getUploadURLExternal,
+        filename=name,
+        length=len(content),
     )
     if not (url := slot.get("upload_url")):
         raise Refused("files.getUploadURLExternal", "no_upload_url")
@@ -105,6 +114,8 @@ async def _share(api: SlackApi, name: str, content: bytes, comment: str, **where
 
 
 async def _send(api: SlackApi, url: str, content: bytes) -> None:
-    async with api.session.post(url, data=io.BytesIO(content), proxy=api.client.proxy, timeout=_TRANSFER) as response:
+    async with api.session.post(
+        url, data=io.BytesIO(content), proxy=api.client.proxy, timeout=_TRANSFER
+    ) as response:
         if response.status != 200:
             raise failure_of("file_upload", response.status, "", response.headers)

@@ -6,7 +6,7 @@ from bot.query import Query
 from bot.replies.blocks import kit
 from bot.replies.blocks.kit import Block, Message
 from bot.replies.blocks.reply import reply_message
-from bot.replies.model import Reply
+from bot.replies.model import Reply, Steps
 from bot.slack.ids import COMMAND, Action
 from bot.slack.state import Origin, Subject
 
@@ -52,7 +52,8 @@ def help_message(reply: Reply, examples: Sequence[str]) -> Message:
         kit.beside(example, kit.button("Try it", Action.EXAMPLE.numbered(number), example_state(example)))
         for number, example in enumerate(examples)
     ]
-    return reply_message(reply, below=rows + kit.small_print(WAYS_TO_ASK))
+    prose = Reply(tuple(part for part in reply.parts if not isinstance(part, Steps)))  # the same examples
+    return reply_message(prose, below=rows + kit.small_print(WAYS_TO_ASK))
 
 
 def example_state(example: str) -> str:

@@ -100,9 +100,15 @@ async def test_a_case_from_a_channel_that_the_bot_is_not_in_moves_to_the_dm(bot,
 
 async def test_the_card_shows_the_whole_conversation_and_what_was_left_unread(bot, tech):
     await tech.say(SENTENCE, tech.dm)
-    card = await escalate(tech, await tech.say("same but 900 rpm, 77 zorks", tech.dm))
-    for shared in (SENTENCE, "same but 900 rpm", "not read: 77"):
+    card = await escalate(tech, await tech.say("@bearingbot same but 900 rpm, XQ77B", tech.dm))
+    for shared in (SENTENCE, "same but 900 rpm", "not read: XQ77B"):
         assert shared in card.shown
+
+
+async def test_the_card_leaves_out_the_job_before(bot, tech):
+    await tech.say(f"zebra: {SENTENCE}", tech.dm)
+    card = await escalate(tech, await tech.say("UCP205 at 900 rpm, 200 lb radial", tech.dm))
+    assert ("UCP205" in card.shown, "zebra" in card.shown) == (True, False)
 
 
 async def test_the_engineer_reruns_it_in_the_thread_unseen_by_the_technician(bot, slack, tech, engineer):
@@ -223,3 +229,4 @@ async def test_the_longest_note_and_reply_fit(bot, slack, tech, engineer):
     await reply(engineer, card, "&" * 3000)
     assert card.blocks
     assert slack.from_bot(tech.dm)[-1].shown.count("&") > 1000
+    assert "is left out" in slack.from_bot(tech.dm)[-1].shown

@@ -45,10 +45,10 @@ async def test_plain_blocks_keeps_tables_out_of_a_commands_answer(start_bot, sla
 
 
 async def test_one_tap_answers_the_bots_question_and_the_conversation_goes_on(bot, tech):
-    question = await tech.say("setscrew torque for a 5/32 hex key or so on an ultra kleen", tech.dm)
-    label = next(label for label, button in question.buttons.items() if button["action_id"] == "option:0")
-    answer = await tech.tap(question, label)
-    assert answer.shown != question.shown
+    question = await tech.say("setscrew torque on an ultra kleen", tech.dm)
+    answer = await tech.tap(question, "5/32 key")
+    assert "117" in answer.shown.splitlines()[0]  # in·lb, for a corrosion-resistant 5/16 setscrew
+    assert "13.2 N·m" in (await tech.say("in metric", tech.dm)).shown.splitlines()[0]
 
 
 async def test_buttons_outlive_a_restart_with_an_empty_database(start_bot, tech, tmp_path):
@@ -124,8 +124,10 @@ async def test_home_preferences_shape_that_users_answers_on_every_replica(start_
     await tech.open_home()
     await tech.use_home("Metric")
     await tech.use_home("16 h")
-    assert "°C" in (await tech.command(SENTENCE)).shown
-    assert "°C" not in (await Person(slack, "UMATE").command(SENTENCE)).shown
+    no_units = "is an E-Z KLEEN 208 all right in caustic"
+    assert "°C" in (await tech.command(no_units)).shown
+    assert "°C" not in (await Person(slack, "UMATE").command(no_units)).shown
+    assert "10 years at 16 h a day" in (await tech.command(SENTENCE)).shown  # 58,655 h
     await eventually(lambda: other_replica.services.preferences.of(tech.user).hours_per_day == 16)
     await tech.use_home("As I type")
-    assert "°C" not in (await tech.command(SENTENCE)).shown
+    assert "°C" not in (await tech.command(no_units)).shown

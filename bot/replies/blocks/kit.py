@@ -1,5 +1,6 @@
 """Escaping, and the blocks that messages are made of. `text` is plain; `markup` has been escaped already."""
 
+import json
 import re
 from collections.abc import Iterable, Sequence
 from typing import Any, Literal
@@ -11,14 +12,17 @@ ButtonStyle = Literal["primary", "danger"]
 
 MAX_BLOCKS = 50
 MAX_MESSAGE_CHARS = 12_500  # as JSON; Slack starts refusing near 13,000
-MAX_MARKUP_CHARS = 2_900  # Slack's 3,000, less room for emoji that count double
+MAX_MARKUP_CHARS = 2_900  # a little under Slack's 3,000
 MAX_LABEL_CHARS = 75
 MAX_VALUE_CHARS = 2_000
 MAX_METADATA_CHARS = 3_000
 MAX_TABLE_ROWS = 100
 MAX_TABLE_COLUMNS = 20
+MIN_TEXT_CHARS = 300  # kept for a message's top-level text
 
 _FOLDED_OVER_CHARS = 300
+_CUT_SHORT = "\n⚠️ The rest is too long for one Slack message, and is left out."
+_as_json = json.JSONEncoder(ensure_ascii=False, check_circular=False).encode
 _TOKEN_START = re.compile(r"<(?=[!@#]|\w+:)")
 _CUT_ENTITY = re.compile(r"&\w{0,3}$")
 
@@ -45,7 +49,24 @@ def inert(text: str) -> str:
 
 
 def clip(text: str, limit: int) -> str:
-    return text if len(text) <= limit else _CUT_ENTITY.sub("", text[: limit - 1]).rstrip() + "…"
+    return text if _width(text) <= limit else _head(text, limit - 1).rstrip() + "…"
+
+
+def _width(text: str) -> int:
+    """Slack counts an emoji as two characters."""
+    return len(text) if text.isascii() else len(text.encode("utf-16-le", "surrogatepass")) // 2
+
+
+def _head(text: str, limit: int) -> str:
+    head = text[:limit]
+    while (over := _width(head) - limit) > 0:
+        head = head[: -max(1, over // 2)]
+    return _CUT_ENTITY.sub("", head)
+
+
+def spare_room(blocks: list[Block]) -> int:
+    """The characters that these blocks leave of a message."""
+    return MAX_MESSAGE_CHARS - len(_as_json(blocks))
 
 
 def quote(text: str) -> str:
@@ -55,8 +76,8 @@ def quote(text: str) -> str:
 def split(markup: str) -> list[str]:
     """Pieces that each fit a block, cut at a line's end or else between words."""
     pieces = []
-    while len(markup) > MAX_MARKUP_CHARS:
-        head = _CUT_ENTITY.sub("", markup[:MAX_MARKUP_CHARS])
+    while _width(markup) > MAX_MARKUP_CHARS:
+        head = _head(markup, MAX_MARKUP_CHARS)
         half = len(head) // 2
         cut = next((at for mark in "\n " if (at := head.rfind(mark, half)) > 0), len(head))
         pieces.append(markup[:cut])
@@ -115,8 +136,12 @@ def table_as_sections(header: Sequence[str], rows: Iterable[Sequence[str]]) -> l
 
 
 def notice(markup: str, buttons: Sequence[Block] = ()) -> Message:
-    """A message of plain prose."""
-    return {"text": clip(markup, MAX_MARKUP_CHARS), "blocks": sections(markup) + actions(buttons)}
+    """A message of plain prose. Where it cannot fit it is shortened, and says so."""
+    kept, blocks = markup, sections(markup) + actions(buttons)
+    while (spare := spare_room(blocks)) < MIN_TEXT_CHARS:
+        kept = clip(kept, len(kept) * 9 // 10)
+        blocks = sections(kept + _CUT_SHORT) + actions(buttons)
+    return {"text": clip(markup, min(spare, MAX_MARKUP_CHARS)), "blocks": blocks}
 
 
 def simplified(message: Message) -> Message:

@@ -1,6 +1,5 @@
 """A reply as one Slack message."""
 
-import json
 from collections.abc import Sequence
 from itertools import groupby
 
@@ -9,12 +8,10 @@ from bot.replies.blocks.kit import Block, Message, escape
 from bot.replies.model import MARKS, Chart, Heading, Line, Note, Part, Reply, Steps, Table, Verdict
 from bot.replies.text import plain_text
 
-_MIN_TEXT_CHARS = 300
 _MAX_CHARTS = 2
 _SHORTENED = Line(
     "This is too long for one Slack message, so part is left out. Ask about less at once.", "caution"
 )
-_measure = json.JSONEncoder(ensure_ascii=False, check_circular=False).encode
 
 
 def reply_message(reply: Reply, above: Sequence[Block] = (), below: Sequence[Block] = ()) -> Message:
@@ -23,15 +20,15 @@ def reply_message(reply: Reply, above: Sequence[Block] = (), below: Sequence[Blo
     while True:
         shortened = [_SHORTENED] if len(parts) < len(reply.parts) else []
         blocks = [*above, *_draw([*parts, *shortened], tables), *below]
-        spare = kit.MAX_MESSAGE_CHARS - len(_measure(blocks))
-        if not parts or (spare >= _MIN_TEXT_CHARS and len(blocks) <= kit.MAX_BLOCKS):
+        spare = kit.spare_room(blocks)
+        if not parts or (spare >= kit.MIN_TEXT_CHARS and len(blocks) <= kit.MAX_BLOCKS):
             break
         if tables:
             tables = 0  # a table block takes several times the room of its text
         else:
             del parts[_least_needed(parts)]
     # Screen readers read only this text, so it is the whole reply where there is room.
-    text = kit.clip(kit.encode(plain_text(reply)), max(_MIN_TEXT_CHARS, min(spare, kit.MAX_MARKUP_CHARS)))
+    text = kit.clip(kit.encode(plain_text(reply)), max(kit.MIN_TEXT_CHARS, min(spare, kit.MAX_MARKUP_CHARS)))
     return {"text": text, "blocks": blocks}
 
 
