@@ -26,6 +26,9 @@ class Row(NamedTuple):
     number: int  # its line in the file, or its row in the sheet
     cells: list[Cell]
 
+    def at(self, index: int) -> Cell:
+        return self.cells[index] if index < len(self.cells) else ""
+
 
 @dataclass(frozen=True, slots=True)
 class Sheet:

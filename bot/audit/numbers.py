@@ -14,6 +14,7 @@ _SHAPES: dict[Mark, re.Pattern[str]] = {
     ".": re.compile(r"(?:\d+|[1-9]\d{0,2}(?:[, '’]\d{3})+)(?:\.\d+)?"),
     ",": re.compile(r"(?:\d+|[1-9]\d{0,2}(?:[. '’]\d{3})+)(?:,\d+)?"),
 }
+_MINUS_ELSEWHERE = re.compile(r"\(([\d.]+)\)|([\d.]+) ?-")
 _EXPONENT = re.compile(r"\d(?:[.,]\d+)?e[+-]?\d\d?", re.IGNORECASE)
 
 
@@ -57,6 +58,11 @@ def plain_numbers(text: str, mark: Mark) -> str:
         return _unmistakable(f"{re.sub(r'[^0-9]', '', whole)}.{fraction}")
 
     return _NUMBER.sub(rewritten, text)
+
+
+def with_leading_minus(text: str) -> str:
+    """Accounts write (10), and SAP writes 10-."""
+    return f"-{match[1] or match[2]}" if (match := _MINUS_ELSEWHERE.fullmatch(text)) else text
 
 
 def _unmistakable(number: str) -> str:

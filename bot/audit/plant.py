@@ -9,7 +9,8 @@ from typing import Any
 from bot.answers.answer import Answer
 from bot.assistant import respond_to_reading
 from bot.audit.cells import Row, quoted
-from bot.audit.columns import holds_bearings, plan_columns
+from bot.audit.column_roles import plan_columns
+from bot.audit.columns import holds_bearings
 from bot.audit.files import read_file
 from bot.audit.limits import MAX_ROWS, Refusal, too_many_rows
 from bot.audit.report import Entry, Listing, Report

@@ -7,8 +7,9 @@ from bot.answers.answer import Answer
 from bot.answers.ball import rank
 from bot.answers.conditions import duty_of, wanted_of
 from bot.answers.echo import read_as
-from bot.answers.unit_words import full_name, life_cell, main_fault, name_to_order, verdict_cell
+from bot.answers.unit_words import full_name, main_fault
 from bot.assistant import answer_query
+from bot.audit.better_unit import better_unit
 from bot.audit.cells import quoted
 from bot.audit.greasing import Greasing, greasing_of
 from bot.audit.rows import RowReading
@@ -18,9 +19,10 @@ from bot.replies.units import listed, sentence
 from catalogs.loader import DURALON_FAMILY, SLEEVE_FAMILY, load_catalog
 from domain.duralon import Bushing
 from domain.rating import Rating
-from domain.selection import is_offered, meets_duty, way_out
+from domain.selection import is_offered
 from domain.sleeves import SleeveRating
 
+Fitted = Rating | SleeveRating | Bushing | None
 Outcome = Literal["Fail", "Caution", "Not checked", "OK"]
 WORST_FIRST: tuple[Outcome, ...] = ("Fail", "Caution", "Not checked", "OK")
 
@@ -60,7 +62,7 @@ def result_of(row: RowReading, answer: Answer) -> Result:
         fault=fault,
         life=life,
         margin=margin,
-        better_unit=_better_unit(answer, fitted),
+        better_unit=better_unit(answer, fitted),
         torque=_torque(answer, fittable) if fittable else "",
         greasing=greasing_of(answer, fitted),
         notes=_notes(answer, row),
@@ -68,7 +70,7 @@ def result_of(row: RowReading, answer: Answer) -> Result:
     )
 
 
-def _fitted(answer: Answer) -> Rating | SleeveRating | Bushing | None:
+def _fitted(answer: Answer) -> Fitted:
     """The unit that the row is about, even where there is too little to work out its life."""
     if answer.bushings or answer.bearings:
         return answer.bushings[0] if answer.bushings else answer.bearings[0]
@@ -81,7 +83,7 @@ def _fitted(answer: Answer) -> Rating | SleeveRating | Bushing | None:
     return None
 
 
-def _judgement(answer: Answer, fitted: Rating | SleeveRating | Bushing | None) -> tuple[Outcome, str, str]:
+def _judgement(answer: Answer, fitted: Fitted) -> tuple[Outcome, str, str]:
     verdicts = [part for part in answer.body if isinstance(part, Verdict)]
     findings = fitted.findings if fitted else ()
     fault = main_fault(findings) or ""
@@ -118,7 +120,7 @@ def _judgement(answer: Answer, fitted: Rating | SleeveRating | Bushing | None) -
     return ("Caution", " ".join(cautions), fault or "see its finding") if cautions else ("OK", "", "")
 
 
-def _is_rated(fitted: Rating | SleeveRating | Bushing | None) -> bool:
+def _is_rated(fitted: Fitted) -> bool:
     if isinstance(fitted, Rating):
         return fitted.loading is not None
     if isinstance(fitted, SleeveRating):
@@ -131,7 +133,7 @@ def _is_open(answer: Answer) -> bool:
     return not (answer.query.family or answer.query.part_name)
 
 
-def _open_identity(answer: Answer, fitted: Rating | SleeveRating | Bushing | None) -> list[str]:
+def _open_identity(answer: Answer, fitted: Fitted) -> list[str]:
     """The answer is about the best unit that fits the row, and the one in the plant may be a worse one."""
     query = answer.query
     if not isinstance(fitted, Rating) or fitted.verdict == "fail" or not (query.ring or query.shaft_mm):
@@ -159,7 +161,7 @@ def _open_identity(answer: Answer, fitted: Rating | SleeveRating | Bushing | Non
     return doubts
 
 
-def _unit_words(answer: Answer, fitted: Rating | SleeveRating | Bushing | None) -> str:
+def _unit_words(answer: Answer, fitted: Fitted) -> str:
     if isinstance(fitted, Rating):
         return sentence(full_name(fitted.unit)) + (" (assumed)" if _is_open(answer) else "")
     if isinstance(fitted, SleeveRating):
@@ -170,7 +172,7 @@ def _unit_words(answer: Answer, fitted: Rating | SleeveRating | Bushing | None) 
     return ""
 
 
-def _life(answer: Answer, fitted: Rating | SleeveRating | Bushing | None) -> tuple[float | str, float]:
+def _life(answer: Answer, fitted: Fitted) -> tuple[float | str, float]:
     failed = 0.0 if fitted and fitted.verdict == "fail" else math.inf
     if isinstance(fitted, Bushing) and fitted.life:
         about = "At least" if fitted.life.at_least else "About"
@@ -181,35 +183,6 @@ def _life(answer: Answer, fitted: Rating | SleeveRating | Bushing | None) -> tup
         return "Not rated", 0.0
     attacked = fitted.resistance.grade == "D"
     return float(f"{fitted.life_h:.3g}"), 0.0 if attacked else fitted.life_h / fitted.duty.target_h
-
-
-def _better_unit(answer: Answer, fitted: Rating | SleeveRating | Bushing | None) -> str:
-    if fitted is None or (meets_duty(fitted) if isinstance(fitted, Rating) else fitted.verdict != "fail"):
-        return ""
-    if isinstance(fitted, Rating):
-        other = way_out(wanted_of(answer), fitted.duty, fitted)
-        return _offer(answer, other, fitted) if other else "None that I hold. Ask an engineer."
-    query = answer.query.changed(part_name=None, length_mm=None)
-    if isinstance(fitted, SleeveRating):
-        query = query.changed(family=None, housing_material=None)
-    instead = answer_query(query)
-    best = next((part for part in instead.body if isinstance(part, Verdict)), None)
-    return best.text if best and best.tone in ("ok", "caution") else "None that I hold. Ask an engineer."
-
-
-def _offer(answer: Answer, other: Rating, fitted: Rating) -> str:
-    shaft = other.unit.shaft
-    if shaft and fitted.unit.shaft:
-        place = "same shaft" if shaft == fitted.unit.shaft else f"needs a {shaft.label} shaft"
-    else:
-        place = "same ring size" if other.unit.ring.size == fitted.unit.ring.size else "another shaft size"
-    facts = (
-        name_to_order(answer, other),
-        place,
-        life_cell(answer, other) if other.loading else None,
-        verdict_cell(other).lower() if other.verdict != "ok" else None,
-    )
-    return f"{sentence(full_name(other.unit))} ({', '.join(filter(None, facts))})"
 
 
 def _torque(answer: Answer, fitted: Rating | SleeveRating) -> str:

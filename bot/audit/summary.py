@@ -5,11 +5,14 @@ from collections import Counter
 from collections.abc import Iterator
 
 from bot.answers.echo import read_as
+from bot.audit.cell_values import conditions_in
 from bot.audit.cells import quoted
 from bot.audit.columns import Column
+from bot.audit.headings import role_of
 from bot.audit.report import Entry, Listing, Report
 from bot.audit.results import WORST_FIRST, Outcome
-from bot.audit.rows import conditions_in
+from bot.audit.row_draft import SEVERER_COUNTS
+from bot.audit.unit_names import column_unit
 from bot.query import Query
 from bot.replies.model import Line, Note, Part, Reply, Table, Tone, Verdict
 from bot.replies.units import Units, listed, sentence
@@ -94,9 +97,10 @@ def _about_words(report: Report) -> Iterator[Part]:
     words = report.words
     query = Query(**conditions_in(words.values))
     if conditions := read_as(query, Units(query.units or "inch")):
-        yield Note(
-            f"From your words, for every row: {conditions}. Where a row has its own figure, I used that."
-        )
+        own = "A row's own figure outranks these."
+        yield Note(" ".join((f"From your words, for every row: {conditions}.", *words.notes, own)))
+    elif words.text and not (words.units or words.mark or words.unread or words.questions):
+        yield Note("I found no condition in your words, so they change nothing.")
     if words.unread:
         yield Line(
             f"I did not use {listed([quoted(text) for text in words.unread[:8]], 'or')} from your words.",
@@ -110,6 +114,11 @@ def _about_columns(report: Report, listing: Listing) -> Iterator[Part]:
     read = [f"{column.name} as {_meaning(column)}" for column in columns if column.role]
     sentences = [f"{where} in row {table.heading_row}. I read {'; '.join(read[:30])}."]
     sentences += [column.mark_note for column in columns if column.mark_note]
+    for key in SEVERER_COUNTS:
+        if len(alike := [column.name for column in columns if column.key == key]) > 1:
+            sentences.append(
+                f"Where {listed(alike[:_MOST_UNREAD_COLUMNS])} differ, each row says which I took."
+            )
     if unread := [column.name for column in columns if not column.role and column.heading]:
         more = [f"{len(unread) - _MOST_UNREAD_COLUMNS} more"] if len(unread) > _MOST_UNREAD_COLUMNS else []
         sentences.append(f"Kept, but not read: {listed(unread[:_MOST_UNREAD_COLUMNS] + more)}.")
@@ -117,6 +126,11 @@ def _about_columns(report: Report, listing: Listing) -> Iterator[Part]:
         sentences.append(f"Taken as a title: {quoted(' / '.join(table.title), 80)}.")
     yield Note(" ".join(sentences))
     for column in columns:
+        if not (column.role or role_of(column.heading)) and column_unit(
+            column.heading.replace("#", ""), "radial_n"
+        ):
+            advice = "If the bearing carries it, head it “Radial load” or “Thrust”."
+            yield Line(f"{column.name} may be a load, but I did not read it. {advice}", "caution")
         stated = report.words.units.get(column.key)
         if stated and column.unit and stated != column.unit:
             yield Line(
@@ -126,6 +140,8 @@ def _about_columns(report: Report, listing: Listing) -> Iterator[Part]:
 
 def _meaning(column: Column) -> str:
     assert column.role
+    if column.fault:
+        return f"{column.role.meaning}, in a unit that I cannot convert"
     unit = (
         f" in {'inches' if column.unit == 'in' else column.unit}"
         if column.unit and column.unit != "h/day"

@@ -10,6 +10,7 @@ from bot.language import unit_named
 
 # How the audit's own columns start. A workbook that is sent back has them replaced, not read.
 RESULT_HEADINGS_START = ["Read as", "Verdict"]
+_RULED_LINE = re.compile(r"[-–—=_+|: ]+")
 _FORCES = ("radial_n", "thrust_n")
 _A_SECOND_LIST = 5  # the heading score of a bearing and one figure
 
@@ -37,6 +38,8 @@ def find_tables(sheet: Sheet) -> Iterator[Table]:
         row = sheet.rows[index]
         if _has_figures(row, numeric):
             table.rows.append(row)
+        elif _RULED_LINE.fullmatch(_line(row)):
+            continue
         elif index == at + 1 and _completes_headings(table, row):
             table.headings = [
                 f"{a} {b}".strip() if a != b else a
@@ -45,7 +48,7 @@ def find_tables(sheet: Sheet) -> Iterator[Table]:
             numeric = _numeric_columns(table)
         elif row.cells == sheet.rows[at].cells:
             continue  # repeated at the top of each printed page
-        elif heading_score(row.cells) >= _A_SECOND_LIST:
+        elif _starts_another_list(table, sheet.rows[index - 1], row):
             yield _finished(table, sheet)
             at, table = index, _start(sheet, index, title=[])
             numeric = _numeric_columns(table)
@@ -105,18 +108,34 @@ def _has_figures(row: Row, numeric: list[int]) -> bool:
     return any(not isinstance(cell, str) or re.match(r"\s*\d(?!/min)", cell) for cell in cells)
 
 
+def _starts_another_list(table: Table, above: Row, row: Row) -> bool:
+    """ "Conveyor, pillow block bearing, variable speed, light load" reads like headings, but is a row."""
+    if heading_score(row.cells) < _A_SECOND_LIST:
+        return False
+    headings = {heading.lower() for heading in table.headings if heading}
+    known = sum(text_of(cell).lower() in headings for cell in row.cells)
+    set_apart = above.number < row.number - 1 or sum(bool(text_of(cell)) for cell in above.cells) == 1
+    return known >= 2 or (set_apart and not any(text_of(cell).isdigit() for cell in row.cells))
+
+
 def _completes_headings(table: Table, row: Row) -> bool:
     """A row of units, or of headings under group names."""
     texts = _texts(row, len(table.headings))
     if any(re.search(r"\d\d", text) for text in texts):
         return False
-    return any(
-        unit_named(text, role.key) or ((below := role_of(text)) and below.kind == "number")
+    below = [
+        (role, text)
         for heading, text in zip(table.headings, texts, strict=True)
-        if not says_nothing(text)
-        and (role := role_of(heading))
-        and role.kind == "number"
-        and role.key not in ("hours", "concentration")
+        if not says_nothing(text) and text != heading and (role := role_of(heading))
+    ]
+    figures = [
+        (r.key, text) for r, text in below if r.kind == "number" and r.key not in ("hours", "concentration")
+    ]
+    if any(unit_named(text, key) for key, text in figures):
+        return True
+    names_a_bearing = any(role.kind in ("bearing", "label") for role, _ in below)
+    return not names_a_bearing and any(
+        (role := role_of(text)) and role.kind == "number" for _, text in figures
     )
 
 

@@ -6,35 +6,12 @@ from typing import Any
 
 from bot.audit.limits import Refusal
 from bot.audit.numbers import Mark
-from bot.language import read, unit_named
-from bot.language.reading import MAX_MESSAGE_CHARS
+from bot.audit.unit_names import units_stated
+from bot.language import read
+from bot.language.reading import MAX_MESSAGE_CHARS, Reading
 
-_SUBJECTS = {
-    r"radial": ("radial_n",),
-    r"thrust|axial": ("thrust_n",),
-    r"weights?": ("weight_n",),
-    r"temps?|temperatures?": ("temperature_c",),
-    r"power": ("power_kw",),
-    r"shafts?|bores?": ("shaft_mm",),
-    r"life|lives|targets?": ("life_h",),
-    r"concentrations?|strengths?": ("concentration",),
-    r"diameters?|pulleys?|sheaves?": ("pitch_diameter_mm", "motor_pitch_diameter_mm", "roller_diameter_mm"),
-    r"spans?": ("span_mm",),
-    r"lengths?": ("length_mm",),
-    r"belt speeds?": ("belt_speed_m_s",),
-}
-_FORCES = ("radial_n", "thrust_n", "weight_n")
-_ANY_SUBJECT = "|".join((*_SUBJECTS, "loads?|forces?"))
-_FILLER = (
-    r"all|the|they|they['’]?re|those|these|it|it['’]?s|that|that['’]?s|is|are|of|them|use|given|values?|"
-    r"columns?|units?|everything|sorry|oh|please|both"
-)
-_SUBJECT_AND_UNIT = re.compile(
-    rf"\b(?P<subject>(?:{_ANY_SUBJECT})(?: (?:and|{_ANY_SUBJECT}))*)\b[:=]?(?: (?:{_FILLER}))*(?: in)?"
-    r" \(?(?P<unit>(?:deg\w* |° )?[^\s\d,;.()]+)"
-)
-_UNIT_ALONE = re.compile(rf"(?:(?:{_FILLER}) )*(?:in )?(?P<unit>(?:deg\w* |° )?[^\s\d]+)(?: please| force)?")
-_CLAUSE_END = re.compile(r"[,;\n!]|\.(?!\d)|\band\b")
+# Without it, "24/7" or "heavy shock" alone is not taken to be about bearings.
+_LEAD = "bearing: "
 _MARK = re.compile(
     r"decimal (?P<decimal>comma|point|dot)|"
     r"(?P<group>comma|point|dot)s? (?:is|are|for|marks?) (?:the )?thousands"
@@ -43,6 +20,7 @@ _MARK = re.compile(
 
 @dataclass(frozen=True, slots=True)
 class Words:
+    text: str
     values: dict[str, Any]  # query keys
     units: dict[str, str]  # for the columns that name none, by key
     mark: Mark | None
@@ -57,9 +35,10 @@ def read_words(text: str) -> Words:
             f"The words sent with the file are too long: I read up to {MAX_MESSAGE_CHARS:,} characters."
         )
     if not text.strip():
-        return Words({}, {}, None, (), (), ())
-    reading = read(text)
+        return Words("", {}, {}, None, (), (), ())
+    reading = _reading(text)
     return Words(
+        text,
         {key: getattr(reading.query, key) for key in reading.query.model_dump(exclude_defaults=True)},
         units_stated(text),
         _mark_stated(text.lower()),
@@ -69,30 +48,20 @@ def read_words(text: str) -> Words:
     )
 
 
-def column_unit(text: str, key: str) -> str | None:
-    """The unit that a heading or a reply names for a column."""
-    if key == "concentration":
-        return "ppm" if "ppm" in text.lower() else "%" if re.search(r"%|percent|pct", text.lower()) else None
-    if key == "hours_per_day" and "shift" in text.lower():
-        return "shifts"
-    return unit_named(text, key)
-
-
-def units_stated(text: str) -> dict[str, str]:
-    """From "radial in kN, thrust in N" or a bare "lbs". A unit after a number is only that number's."""
-    text = re.sub(r"[^\S\n]+", " ", text.lower())
-    claims: list[tuple[tuple[str, ...], str]] = []
-    everything = tuple(key for keys in _SUBJECTS.values() for key in keys)
-    for clause in _CLAUSE_END.split(text):
-        if match := _UNIT_ALONE.fullmatch(clause.strip()):
-            claims.append((everything, match["unit"]))
-    for match in _SUBJECT_AND_UNIT.finditer(text):
-        named = [
-            key for words, keys in _SUBJECTS.items() if re.search(words, match["subject"]) for key in keys
-        ]
-        if match["unit"] != "in":
-            claims.append((tuple(named) or _FORCES, match["unit"]))
-    return {key: unit for keys, word in claims for key in keys if (unit := column_unit(word, key))}
+def _reading(text: str) -> Reading:
+    """Where the words raise a question, their last line may be the reply to it."""
+    reading = read(_LEAD + text)
+    earlier, _, reply = text.strip().rpartition("\n")
+    if reading.doubts and earlier and (before := read(_LEAD + earlier)).doubts:
+        doubt = before.doubts[0]
+        settled = read(
+            reply, before.context.model_copy(update={"asked": doubt.keys, "options": doubt.options})
+        )
+        if settled.continues and any(
+            getattr(settled.query, k) != getattr(before.query, k) for k in doubt.keys
+        ):
+            return settled
+    return reading
 
 
 def _mark_stated(text: str) -> Mark | None:

@@ -1,0 +1,203 @@
+"""What one cell says, by the same parser as a message."""
+
+import re
+from functools import lru_cache
+from typing import Any, NamedTuple
+
+from bot.audit.cells import Faulty, Moment, Row, quoted, says_nothing, text_of
+from bot.audit.columns import IDENTITY, NAMED_CHEMICAL, Column
+from bot.audit.numbers import doubtful_number, plain_numbers, with_leading_minus
+from bot.audit.unit_names import column_unit
+from bot.language import FieldError, read_field
+from bot.language.lexing.units import UNITS
+from bot.language.reading import MAX_MESSAGE_CHARS
+
+FREE_TEXT = ("description", "notes")
+
+_YES = {"y", "yes", "x", "true", "1", "ja", "si", "sí", "oui", "✓", "daily"}
+_NO = {"n", "no", "false", "0", "nein", "non"}
+_NO_SHOCK = _NO | {"light", "low", "steady", "smooth", "uniform"}
+_SHOCK_LEVELS = dict.fromkeys(_YES | {"high"}, "heavy") | {"medium": "moderate"}
+_WHOLE = re.compile(r"(\d+)[.,]0+")
+_ROOM = {"ambient", "amb", "room", "room temp", "normal"}
+_RANGE = re.compile(r"-?[\d.]+ ?(?:-|–|to) ?-?[\d.]+")
+_FRACTION = re.compile(r"(\d+[- ])?\d+/\d+|\d* ?[¼-¾⅛-⅞]")
+_LOWER_BOUND = re.compile(r"^(?:[>≥]|over\b|above\b|more than\b)|\d\+", re.IGNORECASE)
+_LETTERS_AFTER_A_DIGIT = re.compile(r"(?<=\d)[a-z]{2,}|(?<=\d)[oil]", re.IGNORECASE)
+_DUTY = ("radial_n", "thrust_n", "rpm", "temperature_c")
+# Words that make a cell's figure something other than its heading says.
+_ANOTHER_FIGURE = {
+    "radial_n": re.compile(r"(?i)axial|thrust|total|both|pair|(two|2) b"),
+    "thrust_n": re.compile(r"(?i)radial"),
+    "rpm": re.compile(r"(?i)motor|input"),
+}
+_ABOUT_A_BEARING = re.compile(r"(?i)bearing|brg|bushing|housing|insert|pillow|shaft|bore|kleen|duty")
+# An audit checks the duty, whatever else a note or the words ask about.
+_QUESTIONS = {"topics", "symptoms", "dimensions", "other_fasteners", "fastener"}
+_OTHER_FIGURES = {
+    *("observed_life_h", "observed_life_days", "measurements_mm", "measured_shaft_mm"),
+    *("hex_key", "fastener_size", "press_fit_mm", "housing_bore_mm"),
+}
+
+
+class Said(NamedTuple):
+    values: dict[str, Any]
+    notes: tuple[str, ...] = ()
+    unread: tuple[str, ...] = ()
+    fault: str = ""
+
+
+_NOTHING = Said({})
+
+
+def conditions_in(values: dict[str, Any]) -> dict[str, Any]:
+    return {
+        key: value for key, value in values.items() if key not in _QUESTIONS and key not in _OTHER_FIGURES
+    }
+
+
+def said_in(column: Column, row: Row) -> Said:
+    cell = row.at(column.index)
+    text = text_of(cell)
+    if isinstance(cell, Faulty):
+        what = "a formula with no saved result" if text.startswith("=") else "a spreadsheet error"
+        return Said({}, fault=f"{quoted(text)} is {what}.")
+    if says_nothing(text):
+        return _NOTHING
+    if len(text) > MAX_MESSAGE_CHARS:
+        return Said({}, fault=f"the cell is too long; I read up to {MAX_MESSAGE_CHARS:,} characters.")
+    if isinstance(cell, Moment):
+        if column.key in FREE_TEXT:
+            return _NOTHING
+        return _refused(
+            text, f"{text} is a date. Excel turns 3/4 into one: format the column as text and retype it."
+        )
+    if column.kind == "number":
+        return _figure(column, row, text)
+    if column.kind == "bearing":
+        return _field("unit", whole[1] if (whole := _WHOLE.fullmatch(text)) else text)
+    return _condition(column, row, text)
+
+
+def _refused(text: str, fault: str) -> Said:
+    return Said({}, unread=(text,), fault=fault)
+
+
+def _figure(column: Column, row: Row, text: str) -> Said:
+    written = isinstance(row.at(column.index), str)
+    doubtful = doubtful_number(text) if written else None
+    if column.fault:
+        return _refused(text, column.fault)
+    if doubtful and column.mark is None:
+        return _refused(text, f"I cannot tell whether {doubtful} has a decimal mark or a thousands mark.")
+    plain = with_leading_minus(plain_numbers(text, (written and column.mark) or "."))
+    unit = column.unit
+    if column.unit_column is not None and (named := text_of(row.at(column.unit_column))):
+        unit = column_unit(named, column.key)
+        if unit is None and not says_nothing(named):
+            return _refused(text, f"I do not know the unit {quoted(named)}.")
+    if column.key == "concentration":
+        if unit is None and plain[-1].isdigit():
+            return _refused(text, f"{text} has no unit.")
+        return Said({"words": f"{plain} {unit}" if plain[-1].isdigit() else plain})
+    said = _quantity(column.key, plain, unit)
+    if said.fault:
+        return said._replace(unread=(text,))
+    if doubtful and (meant := f"{float(plain_numbers(doubtful, column.mark or '.')):g}") != doubtful.rstrip(
+        "0"
+    ).rstrip("."):
+        return said._replace(notes=(*said.notes, f"In {column.name} I read {doubtful} as {meant}."))
+    return said
+
+
+@lru_cache(maxsize=8192)
+def _quantity(key: str, text: str, unit: str | None) -> Said:
+    is_bare = text.replace(".", "").isdigit()
+    if key == "temperature_c" and text.lower() in _ROOM:
+        return _NOTHING
+    if key in _DUTY and not is_bare and (fault := _not_as_headed(key, text)):
+        return Said({}, fault=fault)
+    if unit == "shifts" and is_bare:
+        text = f"{text} shifts"
+    elif unit == "mm" and _FRACTION.fullmatch(text):
+        unit = "in"
+    elif _RANGE.fullmatch(text) and key in _DUTY:
+        text = f"{text} {unit or 'rpm' * (key == 'rpm')}".strip()
+    said = _field(key, text, unit)
+    typed = unit if is_bare else column_unit(re.sub(r"[\d.]+|\(.*", " ", text), key) or unit
+    if key == "radial_n" and said.values and typed:
+        # The row is answered in the units of its load.
+        return said._replace(values=said.values | {"units": UNITS[typed].system})
+    return said
+
+
+def _not_as_headed(key: str, text: str) -> str:
+    """The parser takes a field's one number on trust, but nobody is looking at this one."""
+    if _LOWER_BOUND.search(text):
+        return f"{quoted(text)} gives no upper figure."
+    if key in _ANOTHER_FIGURE and _ANOTHER_FIGURE[key].search(text):
+        return f"{quoted(text)} is not what the heading says. Give the figure for this one bearing."
+    if any(not column_unit(letters, key) for letters in _LETTERS_AFTER_A_DIGIT.findall(text)):
+        return f"I cannot read {quoted(text)} as a number and a unit."
+    return ""
+
+
+def _condition(column: Column, row: Row, text: str) -> Said:
+    lower = text.lower()
+    if column.key == "notes":
+        return _note(text)
+    if column.key == "washdown" and lower in _YES | _NO:
+        return Said({"washdown": lower in _YES})
+    if lower in (_NO_SHOCK if column.key == "shock" else _NO):
+        return _NOTHING
+    if column.role == NAMED_CHEMICAL:
+        return _named_chemical(column, text)
+    if column.key == "chemicals":
+        return _chemicals(column, row, text)
+    if column.key == "drive":
+        return _field("drive", "direct drive" if lower == "direct" else text)
+    said = _field("other", f"{_SHOCK_LEVELS.get(lower, text)} shock" if column.key == "shock" else text)
+    return said if said.values or said.fault else _refused(text, f"I do not understand {quoted(text)}.")
+
+
+def _note(text: str) -> Said:
+    """A "stainless tank" or a "take-up pulley" is not the bearing's housing."""
+    said = _field("other", text)
+    if "part_name" in said.values or _ABOUT_A_BEARING.search(text):
+        return said
+    return said._replace(values={key: value for key, value in said.values.items() if key not in IDENTITY})
+
+
+def _named_chemical(column: Column, text: str) -> Said:
+    if text.lower() in _YES - {"1"}:
+        return _field("chemicals", column.heading.replace("%", ""))
+    unit = column_unit(text, "concentration") or column_unit(column.heading, "concentration")
+    if unit is None or doubtful_number(text):
+        return _refused(text, f"write {quoted(text)} as yes, no, or a strength such as 2%.")
+    name, strength = (re.sub(r"(?i)[%()]|ppm", " ", words).strip() for words in (column.heading, text))
+    return _field("chemicals", f"{plain_numbers(strength, '.')} {unit} {name}")
+
+
+def _chemicals(column: Column, row: Row, text: str) -> Said:
+    strengths = column.strength_column
+    strength = said_in(strengths, row) if strengths else _NOTHING
+    if strength.fault:
+        return strength._replace(fault=f"its concentration, {strength.fault}")
+    said = _field("chemicals", text)
+    if strength.values:
+        if len(said.values.get("chemicals", ())) > 1:
+            return said._replace(
+                fault="several chemicals share one concentration. Give each its own, as in “2% caustic”."
+            )
+        said = _field("chemicals", f"{text} {strength.values['words']}")
+    return said
+
+
+@lru_cache(maxsize=8192)
+def _field(key: str, text: str, unit: str | None = None) -> Said:
+    try:
+        found = read_field(key, text, unit)
+    except FieldError as error:
+        return Said({}, fault=str(error))
+    unread = (*found.unread, text) if found.values.keys() & _OTHER_FIGURES else found.unread
+    return Said(conditions_in(found.values), found.notes, unread)
