@@ -13,6 +13,7 @@ class Metrics:
         self.job_seconds = self._histogram("job_seconds", "From a job falling due to its end", "kind")
         self.answers = self._counter("answers", "Questions answered", "via", "status")
         self.answers_with_unread = self._counter("answers_with_unread", "Answers that left something unread")
+        self.audits = self._counter("audits", "Files audited or refused", "status")
         self.jobs = self._counter("jobs", "Attempts at jobs", "kind", "outcome")
         self.refused = self._counter("refused", "Requests turned away", "reason")
         self.errors = self._counter("errors", "Unexpected errors, each logged with a reference")

@@ -89,6 +89,8 @@ async def hear(tx: Transaction, message: Incoming) -> bool:
     """Pass a typed message on if it answers an engineer, and say whether it did."""
     place, now = message.place, time.time()
     words = readable(message.text)
+    if message.files:
+        words += f"\n(Attached, but not passed on: {', '.join(file.called for file in message.files)}.)"
     if not words or not (place.direct or (message.in_thread and not message.addressed)):
         return False
     listening = [case for case in await cases.active(tx, place.user) if _listens(case, place, now)]
@@ -99,7 +101,7 @@ async def hear(tx: Transaction, message: Incoming) -> bool:
         if not await jobs.was_added(tx, f"{PassOn.kind}:{message.original_key}"):
             return False
         words = f"Corrected: {words}"
-    await _pass_on(tx, case, place, words, message.key, confirm=place.direct)
+    await _pass_on(tx, case, place, words, message.key, confirm=place.direct, has_files=bool(message.files))
     if place.direct:
         await cases.listen(tx, case.id, now + _FURTHER_MESSAGES_SECONDS, now)
     return True
@@ -112,10 +114,19 @@ def _listens(case: Case, place: Place, now: float) -> bool:
 
 
 async def _pass_on(
-    tx: Transaction, case: Case, writer: Place, words: str, key: str, *, confirm: bool = True
+    tx: Transaction,
+    case: Case,
+    writer: Place,
+    words: str,
+    key: str,
+    *,
+    confirm: bool = True,
+    has_files: bool = False,
 ) -> None:
     message = cards.technician_message(case, writer.user, kit.clip(words, _MAX_PASSED_ON_CHARS))
-    job = PassOn(case_id=case.id, message=message, writer=writer, confirm=confirm)
+    job = PassOn(
+        case_id=case.id, message=message, writer=writer, confirm=confirm or has_files, has_files=has_files
+    )
     await job.queue(tx, f"{PassOn.kind}:{key}")
 
 

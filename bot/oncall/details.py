@@ -23,6 +23,8 @@ class Details(Versioned):
 
     @classmethod
     def gather(cls, subject: Subject, note: str = "", link: str = "") -> Self:
+        if subject.summary:
+            return cls(subject=subject, answer=subject.summary, note=note, link=link)
         turn, query = replay(subject), subject.query
         read = list(field_texts(query, query.units or subject.units or "inch").values())
         if turn.answer.unread:

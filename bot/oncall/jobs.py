@@ -113,6 +113,7 @@ class PassOn(PostInCase):
 
     writer: Place
     confirm: bool = True
+    has_files: bool = False
 
     async def run_on(self, services: Services, case: Case) -> Record | None:
         try:
@@ -124,6 +125,8 @@ class PassOn(PostInCase):
             if not self.confirm:
                 return None
             outcome = f"Passed on to the engineer, on case {case.id}."
+            if self.has_files:
+                outcome += " I cannot pass on a file or a photo, so send that to them yourself."
         notice = Notice(place=self.writer, message=kit.notice(outcome))
         return lambda tx: notice.add(tx, f"{Notice.kind}:{uuid4()}", self.writer.lane)
 

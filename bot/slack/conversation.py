@@ -22,6 +22,7 @@ from bot.store.turns import StoredTurn
 _WAITING_TO_READ = 5
 _EDITED = "Updated, because the question was edited."
 _EDITED_EARLIER = f"{_EDITED} Later answers, and follow-ups to them, still go by the old wording."
+_FILES_UNREAD = "I did not open what you attached, and went by your words. I read lists in CSV, TSV and XLSX."
 
 
 class Question(Job):
@@ -31,6 +32,7 @@ class Question(Job):
     ts: str
     text: str
     revision: float = 0
+    has_files: bool = False
 
     def apologise_at(self) -> Place:
         return self.place
@@ -91,6 +93,8 @@ class Question(Job):
         preferences = services.preferences.of(self.place.user)
         turn = respond(self.text, earlier, preferences)
         subject = Subject.of(preferences, story, origin_of(self.text, earlier))
+        if self.has_files:
+            remark = f"{remark} {_FILES_UNREAD}".strip()
         return turn, present(turn, subject, private=False, above=kit.small_print(remark))
 
 

@@ -1,64 +1,65 @@
 """Files from and to Slack."""
 
 import io
+from contextlib import suppress
 from typing import Any
 
 import aiohttp
 from slack_sdk.web.async_slack_response import AsyncSlackResponse
 from yarl import URL
 
+from bot.audit.limits import MAX_FILE_BYTES, Refusal, check_size
 from bot.logs import log
-from bot.slack.api import TIMEOUT_SECONDS, Refused, SlackApi, failure_of
+from bot.replies.blocks import kit
+from bot.slack.api import TIMEOUT_SECONDS, Refused, SlackApi, SlackFailure, failure_of
+from bot.slack.delivery import deliver
 from bot.slack.state import Place, SharedFile
 
 _FILE_HOST = "https://files.slack.com"
 _TRANSFER = aiohttp.ClientTimeout(total=120, sock_connect=TIMEOUT_SECONDS, sock_read=3 * TIMEOUT_SECONDS)
 
-_NOT_IN_SLACK = "it is a link to a file kept outside Slack. Save it as CSV or XLSX, and send that."
-_WITHHELD = (
-    "Slack would not give it to me. If it has not been deleted, ask whoever runs me to run "
-    "`bearingbot doctor`: I may lack the files:read scope."
-)
+_SEE_DOCTOR = "Ask whoever runs me to run “bearingbot doctor”: I may lack a scope."
+_NOT_IN_SLACK = "That is a link to a file kept outside Slack. Save it as CSV or XLSX, and send that."
+_WITHHELD = f"Slack would not give me that file. Has it been deleted? {_SEE_DOCTOR}"
 
 
-class NotFetched(Exception):
-    """The message completes "I could not check that file: ..."."""
-
-
-async def download(api: SlackApi, file: SharedFile, limit: int) -> bytes:
-    """The token goes only to Slack, and never along a redirect. No more than `limit` bytes are taken."""
-    too_large = NotFetched(f"it is over {limit // 2**20} MB. Split it, or leave out columns.")
-    if file.size > limit:
-        raise too_large
+async def download(api: SlackApi, file: SharedFile) -> bytes:
+    """The token goes only to Slack, and never along a redirect. Raises `Refusal`, in words for the user."""
+    check_size(file.size)
     try:
         url = file.url or await _look_up(api, file)
         if not _is_slacks(api, url):
-            raise NotFetched(_NOT_IN_SLACK)
-        content = await api.call("file_download", _fetch, api=api, url=url, limit=limit)
+            raise Refusal(_NOT_IN_SLACK)
+        content = await api.call("file_download", _fetch, api=api, url=url)
     except Refused as refusal:
         log.warning("file_withheld", code=refusal.code)
-        raise NotFetched(_WITHHELD) from None
-    if len(content) > limit:
-        raise too_large
+        raise Refusal(_WITHHELD) from None
+    check_size(len(content))
     return content
 
 
-async def upload(api: SlackApi, place: Place, name: str, content: bytes, comment: str) -> bool:
+async def send_file(api: SlackApi, place: Place, name: str, content: bytes, comment: str) -> None:
     """Where they asked, or else in their DM, since a file cannot be private in a channel.
 
-    True when it went where they asked. `comment` is markup.
+    They are told if it went elsewhere or nowhere. `comment` is markup.
     """
     if place.channel and (place.direct or not place.private):
         try:
-            await _share(
+            return await _share(
                 api, name, content, comment, channel_id=place.channel, thread_ts=place.thread or None
             )
         except Refused as refusal:
             log.warning("upload_refused", channel=place.channel, code=refusal.code)
-        else:
-            return True
-    await _share(api, name, content, comment, channels=place.user)
-    return not place.channel
+    try:
+        await _share(api, name, content, comment, channels=place.user)
+    except Refused as refusal:
+        log.error("upload_refused", code=refusal.code)
+        why = f"⛔ Slack would not let me send {kit.escape(name)} ({kit.escape(refusal.code)}). {_SEE_DOCTOR}"
+        await deliver(api, place, kit.notice(why))
+    else:
+        if not place.direct:
+            with suppress(SlackFailure):  # trying again would send the file twice
+                await deliver(api, place, kit.notice(f"I sent {kit.escape(name)} to <@{place.user}> by DM."))
 
 
 async def _look_up(api: SlackApi, file: SharedFile) -> str:
@@ -74,7 +75,7 @@ def _is_slacks(api: SlackApi, url: str) -> bool:
         return False
 
 
-async def _fetch(api: SlackApi, url: str, limit: int) -> bytes:
+async def _fetch(api: SlackApi, url: str) -> bytes:
     headers = {"Authorization": f"Bearer {api.client.token}"}
     async with api.session.get(
         URL(url).with_user(None),
@@ -88,7 +89,7 @@ async def _fetch(api: SlackApi, url: str, limit: int) -> bytes:
         if response.content_type == "text/html" and "Content-Disposition" not in response.headers:
             raise Refused("file_download", "sign_in_page")
         content = bytearray()
-        while len(content) <= limit and (chunk := await response.content.read(2**16)):
+        while len(content) <= MAX_FILE_BYTES and (chunk := await response.content.read(2**16)):
             content += chunk
         return bytes(content)
 

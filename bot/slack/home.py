@@ -5,8 +5,9 @@ from bot.oncall.cards import case_list
 from bot.replies.blocks import views
 from bot.replies.blocks.views import View
 from bot.slack.ids import Action
-from bot.slack.messages import INDEPENDENCE, WAYS_TO_ASK, example_state
+from bot.slack.messages import INDEPENDENCE, LIST_OFFER, WAYS_TO_ASK, example_state
 from bot.slack.services import Services
+from bot.slack.state import Versioned
 from bot.store import cases
 from bot.store.cases import Case
 from bot.store.database import StoreUnavailable
@@ -36,6 +37,8 @@ def home_view(preferences: Preferences, open_cases: list[Case] | None) -> View:
                 for number, example in enumerate(EXAMPLES)
             ),
             *views.small_print("An example's answer appears in the Messages tab."),
+            views.heading("Check a whole plant"),
+            views.button_row(LIST_OFFER, "Get the template", Action.TEMPLATE, Versioned().pack()),
             views.heading("Your preferences"),
             views.menu_row("Units in answers", Action.SET_UNITS, UNITS, preferences.units or UNSET),
             views.menu_row("Usual running hours", Action.SET_HOURS, HOURS, hours),

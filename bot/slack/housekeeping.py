@@ -5,7 +5,7 @@ import time
 
 from bot.logs import log
 from bot.slack.services import Services
-from bot.store import cases, jobs, turns
+from bot.store import audits, cases, jobs, turns
 from bot.store.database import StoreUnavailable
 
 _ROUND_SECONDS = 1
@@ -49,6 +49,7 @@ class Housekeeper:
         if now - self._expired_at > min(_EXPIRY_SECONDS, retention):
             async with database.transaction() as tx:
                 await turns.expire(tx, now - retention)
+                await audits.expire(tx, now - retention)
                 await cases.expire(tx, now - retention)
                 await jobs.expire(tx, now - _DAY_SECONDS)
             self._expired_at = now

@@ -11,6 +11,8 @@ class Action(StrEnum):
     COMPARE = "compare"
     CHANGE = "change"
     SHARE = "share"
+    SHEET = "sheet"
+    TEMPLATE = "template"
     OPTION = "option"
     EXAMPLE = "example"
     ENGINEER = "engineer"

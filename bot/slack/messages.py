@@ -8,13 +8,15 @@ from bot.replies.blocks.kit import Block, Message
 from bot.replies.blocks.reply import reply_message
 from bot.replies.model import Reply, Steps
 from bot.slack.ids import COMMAND, Action
-from bot.slack.state import Origin, Subject
+from bot.slack.state import Origin, Subject, Versioned
 
 INDEPENDENCE = "bearingbot is independent of Dodge and Rexnord. It works from their published catalogs."
 WAYS_TO_ASK = (
     f"`{COMMAND}` and your question answers only you; `{COMMAND}` alone opens a form; "
     f"`{COMMAND} cases` lists your open cases. Mention me or send me a DM to ask follow-ups."
 )
+
+LIST_OFFER = "To check a whole plant, drop its bearing list on me, as CSV or XLSX."
 
 _BRIEF_QUESTION_CHARS = 200
 _MAX_OPTIONS = 25
@@ -52,12 +54,21 @@ def help_message(reply: Reply, examples: Sequence[str]) -> Message:
         kit.beside(example, kit.button("Try it", Action.EXAMPLE.numbered(number), example_state(example)))
         for number, example in enumerate(examples)
     ]
+    rows.append(kit.beside(LIST_OFFER, template_button()))
     prose = Reply(tuple(part for part in reply.parts if not isinstance(part, Steps)))  # the same examples
     return reply_message(prose, below=rows + kit.small_print(WAYS_TO_ASK))
 
 
 def example_state(example: str) -> str:
     return Subject(question=example, origin=Origin(text=kit.encode(example))).pack()
+
+
+def engineer_button(value: str, *, urged: bool) -> Block:
+    return kit.button("Ask an engineer", Action.ENGINEER, value, "primary" if urged else None)
+
+
+def template_button() -> Block:
+    return kit.button("Get the template", Action.TEMPLATE, Versioned().pack())
 
 
 def _options(reply: Reply, brief: Subject) -> list[Block]:
@@ -77,15 +88,14 @@ def _buttons(reply: Reply, whole: Subject, brief: Subject, private: bool) -> lis
         engineer_value = whole_value
     else:
         engineer_value = brief_value if _fits(brief_value) else brief.about(Query()).pack()
-    engineer = kit.button(
-        "Ask an engineer", Action.ENGINEER, engineer_value, "primary" if reply.urges_engineer else None
-    )
+    engineer = engineer_button(engineer_value, urged=reply.urges_engineer)
     offers = (
         (reply.has_working, "Show working", Action.WORKING, brief_value),
         (True, "Change inputs", Action.CHANGE, brief_value),
         (reply.has_comparison, "Compare", Action.COMPARE, brief_value),
-        # Sharing needs the whole message, or the channel would not see what was left unread.
+        # These need the whole message, or their readers would not see what was left unread.
         (private, "Share to channel", Action.SHARE, whole_value),
+        (reply.has_working, "Calculation sheet", Action.SHEET, whole_value),
     )
     buttons, room = [], _ROOM_FOR_BUTTONS - len(engineer_value)
     for offered, label, action, value in offers:

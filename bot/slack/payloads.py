@@ -6,7 +6,7 @@ import time
 from dataclasses import dataclass
 from typing import Any
 
-from bot.slack.state import Place
+from bot.slack.state import Place, SharedFile
 
 Payload = dict[str, Any]
 
@@ -26,6 +26,7 @@ class Incoming:
     revision: float  # 0, or when it was edited
     addressed: bool  # a DM, or it mentions the bot
     mentions_others: bool
+    files: tuple[SharedFile, ...]
 
     @property
     def in_thread(self) -> bool:
@@ -73,6 +74,7 @@ def incoming(event: Payload, bot_user: str) -> Incoming | None:
         revision=revision,
         addressed=direct or event.get("type") == "app_mention" or bot_user in mentioned,
         mentions_others=bool(mentioned - {bot_user}),
+        files=tuple(map(SharedFile.of, message.get("files") or ())),
     )
 
 

@@ -53,6 +53,7 @@ class Services:
     database: Database
     metrics: Metrics = field(default_factory=Metrics)
     errands: set[asyncio.Task[None]] = field(default_factory=set)
+    auditing: asyncio.Lock = field(default_factory=asyncio.Lock)  # an audit can take a core and a gigabyte
     inbox: Inbox = field(init=False)
     preferences: PreferenceBook = field(init=False)
     rate_limit: RateLimit = field(init=False)

@@ -6,6 +6,7 @@ remove one. A change of meaning takes a new `v`, and a validator that converts t
 
 import base64
 import zlib
+from pathlib import PurePosixPath
 from typing import Any, Literal, Self
 
 from pydantic import BaseModel, ConfigDict
@@ -18,6 +19,8 @@ _COMPRESSED = "z:"
 _MAX_UNPACKED_BYTES = 100_000
 _MAX_STORY_CHARS = 1_000
 _MAX_NAME_CHARS = 150
+# With kinds that the audit refuses, since its refusal says how to save them.
+_LIST_SUFFIXES = ("", ".csv", ".tsv", ".tab", ".txt", ".xlsx", ".xlsm", ".xls", ".xlsb", ".ods", ".numbers")
 
 
 class UnreadableState(Exception):
@@ -72,6 +75,7 @@ class Subject(Versioned):
     origin: Origin | None = None
     thread: str = ""  # where a private answer goes when it is shared
     notes: tuple[str, ...] = ()  # choices made in reading the form, such as the end of a range
+    summary: str = ""  # stands for an answer that the query cannot give again, such as an audit's
 
     @classmethod
     def of(cls, preferences: Preferences, question: str = "", origin: Origin | None = None) -> Self:
@@ -85,7 +89,7 @@ class Subject(Versioned):
 
     def about(self, query: Query, origin: Origin | None = None) -> Self:
         notes = self.notes if query == self.query else ()
-        return self.model_copy(update={"query": query, "origin": origin, "notes": notes})
+        return self.model_copy(update={"query": query, "origin": origin, "notes": notes, "summary": ""})
 
 
 def continued(story: str, words: str) -> str:
@@ -131,10 +135,27 @@ class SharedFile(_Frozen):
     def of(cls, file: dict[str, Any]) -> Self:
         return cls(
             id=file.get("id") or "",
-            name=(file.get("name") or "").encode(errors="replace").decode()[-_MAX_NAME_CHARS:],
+            name=(file.get("name") or "")
+            .replace("\0", " ")
+            .encode(errors="replace")
+            .decode()[-_MAX_NAME_CHARS:],
             size=file.get("size") or 0,
             url=file.get("url_private_download") or file.get("url_private") or "",
         )
+
+    @property
+    def may_be_a_list(self) -> bool:
+        """By its name, which Slack withholds in a channel shared with another organisation."""
+        return PurePosixPath(self.name).suffix.lower() in _LIST_SUFFIXES
+
+    @property
+    def called(self) -> str:
+        return self.name or "that file"
+
+
+class AuditRequest(Versioned):
+    files: tuple[SharedFile, ...]
+    words: str = ""  # for every row: those sent with the files, then each reply on a line of its own
 
 
 class FormState(Versioned):

@@ -1,15 +1,18 @@
 """The jobs behind an answer's buttons, its form and the message shortcut. None of them reads the database."""
 
+import asyncio
 import time
 from contextlib import suppress
 from typing import Literal
 
 from bot.assistant import Turn, comparison, working
 from bot.query import Query
+from bot.replies.blocks import kit
 from bot.replies.blocks.reply import reply_message
 from bot.slack.answering import count_answer, present, replay, work_out
 from bot.slack.api import Posted, Refused, SlackFailure
 from bot.slack.delivery import deliver
+from bot.slack.files import send_file
 from bot.slack.inbox import Job, Record
 from bot.slack.messages import shared_message
 from bot.slack.services import Services
@@ -20,7 +23,6 @@ from bot.store.turns import StoredTurn
 
 class Tap(Job):
     place: Place
-    subject: Subject
 
     def apologise_at(self) -> Place:
         return self.place.privately()
@@ -29,6 +31,7 @@ class Tap(Job):
 class Calculation(Tap):
     kind = "calculation"
 
+    subject: Subject
     via: str
     previous: Query | None = None
 
@@ -43,6 +46,7 @@ class Calculation(Tap):
 class Detail(Tap):
     kind = "detail"
 
+    subject: Subject
     wanted: Literal["working", "comparison"]
 
     async def run(self, services: Services) -> None:
@@ -51,8 +55,28 @@ class Detail(Tap):
         await deliver(services.api, self.place, reply_message(reply))
 
 
+class Sheet(Tap):
+    kind = "sheet"
+
+    subject: Subject
+
+    async def run(self, services: Services) -> None:
+        turn = replay(self.subject)
+        content = await asyncio.to_thread(_draw_sheet, turn)
+        comment = f"Calculation sheet. {kit.escape(turn.reply.headline)}"
+        await send_file(services.api, self.place, "calculation-sheet.pdf", content, comment)
+
+
+def _draw_sheet(turn: Turn) -> bytes:
+    from bot.replies.pdf import calculation_sheet  # reportlab is loaded only if it is wanted
+
+    return calculation_sheet(turn.answer)
+
+
 class Share(Tap):
     kind = "share"
+
+    subject: Subject
 
     async def run(self, services: Services) -> Record | None:
         api, place, turn = services.api, self.place, replay(self.subject)

@@ -45,6 +45,15 @@ turns = Table(
     Index("turns_question", "channel", "question_ts", unique=True),
 )
 
+audits = Table(
+    "audits",
+    metadata,
+    Column("channel", Text, primary_key=True),
+    Column("thread", Text, primary_key=True),
+    Column("request", Text, nullable=False),  # names the files and holds the words; never a file's contents
+    Column("created_at", Double, nullable=False),
+)
+
 cases = Table(
     "cases",
     metadata,

@@ -1,5 +1,8 @@
 """An answer's buttons, the shortcut, help and the Home tab."""
 
+import io
+
+import pypdf
 import pytest
 
 from bot.assistant import EXAMPLES
@@ -49,6 +52,18 @@ async def test_one_tap_answers_the_bots_question_and_the_conversation_goes_on(bo
     answer = await tech.tap(question, "5/32 key")
     assert "117" in answer.shown.splitlines()[0]  # in·lb, for a corrosion-resistant 5/16 setscrew
     assert "13.2 N·m" in (await tech.say("in metric", tech.dm)).shown.splitlines()[0]
+
+
+@pytest.mark.parametrize("private", [True, False])
+async def test_the_calculation_sheet_goes_to_the_thread_or_if_private_to_the_dm(bot, slack, tech, private):
+    typed = f"{SENTENCE}, XQ77B"
+    answer = await (tech.command(typed) if private else tech.say(f"@bearingbot {typed}"))
+    await tech.tap(answer, "Calculation sheet")
+    [sent] = (message for message in slack.from_bot() if message.files)
+    assert (sent.channel, sent.thread) == ((tech.dm, None) if private else (GENERAL, answer.thread))
+    [page] = pypdf.PdfReader(io.BytesIO(sent.files[0].content)).pages
+    assert ("58,700" in page.extract_text(), "XQ77B" in page.extract_text()) == (True, True)
+    assert all(message.only_for == answer.only_for for message in slack.from_bot(GENERAL))
 
 
 async def test_buttons_outlive_a_restart_with_an_empty_database(start_bot, tech, tmp_path):

@@ -191,8 +191,9 @@ async def test_a_user_over_the_limit_is_told_once_and_others_are_served(start_bo
     assert "58,700" in (await Person(slack, "UMATE").say(f"@bearingbot {SENTENCE}")).shown
 
 
-async def test_stored_text_expires(start_bot, tech):
+async def test_stored_text_expires(start_bot, slack, tech):
     bot = await start_bot()
+    await tech.say("zebra", tech.dm, files=[slack.new_file("zebra.csv", 2**30)])
     await tech.tap(await tech.say(f"{SENTENCE}, zebra", tech.dm), "Ask an engineer")
     await tech.submit(note="zebra")
     assert "zebra" in await bot.stored()

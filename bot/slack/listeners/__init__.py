@@ -8,15 +8,17 @@ import re
 from slack_bolt.async_app import AsyncApp
 
 from bot.oncall.jobs import Announce, PassOn, PostInCase, RedrawCard, Remind, TellTechnician
+from bot.slack.audits.jobs import BeginAudit, RunAudit, SendTemplate
 from bot.slack.conversation import Question
 from bot.slack.ids import COMMAND, SHORTCUT, Action, Form
 from bot.slack.inbox import Job
 from bot.slack.listeners import answers, cases, command, events
 from bot.slack.notices import Notice
-from bot.slack.taps import Calculation, Detail, Share
+from bot.slack.taps import Calculation, Detail, Share, Sheet
 
 JOBS: tuple[type[Job], ...] = (
-    *(Question, Calculation, Detail, Share, Notice),
+    *(Question, Calculation, Detail, Share, Sheet, Notice),
+    *(BeginAudit, RunAudit, SendTemplate),
     *(Announce, RedrawCard, PostInCase, PassOn, TellTechnician, Remind),
 )
 
@@ -30,6 +32,8 @@ ACTIONS = {
     Action.COMPARE: answers.compare,
     Action.CHANGE: answers.open_inputs,
     Action.SHARE: answers.share,
+    Action.SHEET: answers.send_sheet,
+    Action.TEMPLATE: answers.send_template,
     Action.OPTION: answers.choose_option,
     Action.EXAMPLE: answers.try_example,
     Action.SET_UNITS: events.set_units,

@@ -4,12 +4,13 @@ from slack_bolt.async_app import AsyncAck
 
 from bot.query import Query
 from bot.replies.blocks import views
+from bot.slack.audits.jobs import SendTemplate
 from bot.slack.inputs import FormErrors, inputs_form, read_inputs
 from bot.slack.intake import open_form, submit
 from bot.slack.payloads import Payload, message_ts, place_of, readable, request_id, storable
 from bot.slack.services import Services
 from bot.slack.state import FormState, Origin, Subject, UnreadableState
-from bot.slack.taps import Calculation, Detail, Share
+from bot.slack.taps import Calculation, Detail, Share, Sheet
 
 
 def subject_of(action: Payload) -> Subject:
@@ -25,6 +26,16 @@ async def show_working(ack: AsyncAck, body: Payload, action: Payload, services: 
 async def compare(ack: AsyncAck, body: Payload, action: Payload, services: Services) -> None:
     job = Detail(place=place_of(body), subject=subject_of(action), wanted="comparison")
     await submit(services, job, request_id(body))
+    await ack()
+
+
+async def send_sheet(ack: AsyncAck, body: Payload, action: Payload, services: Services) -> None:
+    await submit(services, Sheet(place=place_of(body), subject=subject_of(action)), request_id(body))
+    await ack()
+
+
+async def send_template(ack: AsyncAck, body: Payload, services: Services) -> None:
+    await submit(services, SendTemplate(place=place_of(body)), request_id(body))
     await ack()
 
 

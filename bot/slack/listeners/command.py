@@ -4,9 +4,11 @@ from slack_bolt.async_app import AsyncAck
 
 from bot.oncall.commands import ONCALL, list_cases, set_on_call
 from bot.slack.answering import count_answer, present, work_out
+from bot.slack.audits.jobs import SendTemplate
+from bot.slack.audits.requests import TEMPLATE
 from bot.slack.inputs import inputs_form
-from bot.slack.intake import open_form
-from bot.slack.payloads import Payload, place_of, readable, storable
+from bot.slack.intake import open_form, submit
+from bot.slack.payloads import Payload, place_of, readable, request_id, storable
 from bot.slack.services import Services
 from bot.slack.state import FormState, Origin, Subject
 
@@ -20,6 +22,9 @@ async def on_command(ack: AsyncAck, body: Payload, services: Services) -> None:
         await ack()
     elif text.lower() == "cases":
         await ack(await list_cases(services, body))
+    elif TEMPLATE.fullmatch(text):
+        await submit(services, SendTemplate(place=place_of(body)), request_id(body))
+        await ack()
     elif oncall := ONCALL.match(text):
         await ack(await set_on_call(services, body, oncall[1].strip()))
     else:

@@ -4,6 +4,7 @@ from slack_bolt.async_app import AsyncAck
 
 from bot.assistant import respond
 from bot.oncall import desk
+from bot.slack.audits.requests import take_audit
 from bot.slack.conversation import Question, continues_conversation, is_for_bot
 from bot.slack.errors import in_background
 from bot.slack.home import HOURS, UNITS, UNSET, publish_home
@@ -30,15 +31,29 @@ async def _take(services: Services, tx: Transaction, message: Incoming) -> None:
             refuse_over_limit(services, place)
         return
     passed_on = await desk.hear(tx, message)
+    # A photo sent to an engineer is not a list to refuse.
+    if (not passed_on or _has_a_list(message)) and await take_audit(services, tx, message):
+        services.rate_limit.count(place.user)
+        return
     if passed_on and place.direct:
         wanted = await continues_conversation(services, tx, message) or _stands_alone(message)
     else:
         wanted = message.addressed or await is_for_bot(services, tx, message)
     if wanted:
-        job = Question(place=place, ts=message.ts, text=message.text, revision=message.revision)
+        job = Question(
+            place=place,
+            ts=message.ts,
+            text=message.text,
+            revision=message.revision,
+            has_files=bool(message.files),
+        )
         wanted = await job.add(tx, key, place.lane, position=message.position)
     if wanted or passed_on:
         services.rate_limit.count(place.user)
+
+
+def _has_a_list(message: Incoming) -> bool:
+    return any(file.may_be_a_list for file in message.files)
 
 
 def _stands_alone(message: Incoming) -> bool:

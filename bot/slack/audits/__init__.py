@@ -1,0 +1,1 @@
+"""Plant audits of the files that people drop on the bot."""
