@@ -4,7 +4,7 @@ from collections.abc import Callable
 from typing import Any
 
 from bot.query import Chemical, DutyStep, Query, UnitSystem
-from bot.replies.units import Units, figures, listed
+from bot.replies.units import Units, figures, listed, whole_or_figures
 from catalogs.loader import DURALON_FAMILY, load_catalog
 from domain.part_names import HOUSING_WORDS, decode
 
@@ -127,7 +127,10 @@ _FIELDS: dict[str, tuple[_Words, str]] = {
     "hex_key": (_text, "{} hex key"),
     "symptoms": (lambda symptoms, _: ", ".join(_SYMPTOM_WORDS.get(s, s) for s in symptoms), "{}"),
     "observed_life_h": (_as("hours"), "lasted {}"),
-    "observed_life_days": (_number(" days"), "lasted {}"),
+    "observed_life_days": (
+        lambda days, _: f"{whole_or_figures(round(days, 0 if days > 10 else 1))} days",
+        "lasted {}",
+    ),
 }
 
 

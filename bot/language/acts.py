@@ -47,6 +47,8 @@ def _is_about_bearings(sheet: Sheet, said: Values, in_conversation: bool) -> boo
         return True
     if in_conversation and strangers(sheet) <= 3:
         return bool(said or sheet.withdrawn or sheet.amounts(None) or sheet.says("talk.same-job"))
+    if sheet.says("change.size-up", "change.size-down"):  # a follow-up to nothing
+        return strangers(sheet) <= 1
     return bool(said.keys() & _PERHAPS_BEARINGS) and strangers(sheet) <= 1
 
 

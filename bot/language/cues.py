@@ -106,10 +106,11 @@ def _introduces_next(
         if is_link(follower):
             stated |= follower.text in _STATING
             follower = follower.after
-    if follower.kind != "number" or follower.claimed or follower.measures not in (None, number.measures):
+    if follower.kind != "number" or follower.claimed:
         return False
-    if stated:
-        return True
+    alike = follower.measures in (None, number.measures)
+    if stated or not alike:
+        return stated and (alike or number.is_bare)
     if before is None or (follower.is_bare and not number.is_bare and follower.before is not word):
         return False
     return before.cue not in vague or not words_after(follower, names, 0)

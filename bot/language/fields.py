@@ -10,6 +10,7 @@ from bot.language.lexing.units import UNITS, Unit
 from bot.language.reader import read
 from bot.language.reading import MAX_MESSAGE_CHARS, Context, Reading
 from bot.language.rules.chemicals import is_unknown_word
+from bot.language.rules.loads import unit_meant
 from bot.language.sheet import Sheet, Values
 from bot.query import Query
 
@@ -82,7 +83,7 @@ def _unit(text: str, key: str) -> Unit | None:
     words.sort(
         key=lambda token: token.text in ("in", "#") or (len(token.text) == 1 and token.after.kind == "word")
     )
-    return next((unit for token in words if (unit := UNITS[token.tags["unit"]]).kind in kinds), None)
+    return next((unit for token in words if (unit := unit_meant(token)).kind in kinds), None)
 
 
 def _number(key: str, text: str, unit: Unit | None) -> Field:

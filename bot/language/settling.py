@@ -13,6 +13,7 @@ from domain.units import DAYS_PER_YEAR
 _LISTS = ("topics", "symptoms", "dimensions", "trade_names")
 _FIRST_OF_SEVERAL = {"family": "other_families", "ring": "other_rings", "fastener": "other_fasteners"}
 _FIRST_WINS = ("foreign_part", "series", "locking", "units", "observed_life_h", "observed_life_days")
+_KINDS_OF_CHEMICAL = {"glycol"}  # said loosely, before or after the full name
 _MOST_CHOICES = 4
 _MOST_LISTED = 12
 _NAMES = {
@@ -74,6 +75,9 @@ def _chemicals(sheet: Sheet, facts: list[Fact]) -> tuple[Chemical, ...]:
         if old is not None and new not in (None, old):
             taken = by_name[fact.value.name].value
             sheet.note(f"Of the two strengths of {taken.name} I took {taken.concentration_pct:g}%.")
+    for kind in _KINDS_OF_CHEMICAL & by_name.keys():
+        if any(name.endswith(f" {kind}") for name in by_name):
+            del by_name[kind]
     sheet.unused += [fact.token for fact in list(by_name.values())[_MOST_LISTED:]]
     return tuple(fact.value for fact in by_name.values())[:_MOST_LISTED]
 

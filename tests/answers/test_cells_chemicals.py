@@ -2,16 +2,10 @@
 
 import pytest
 
-from bot.assistant import respond
-from bot.replies.as_json import answer_json
+from tests.asking import ask
 from tests.catalogs import printed
 
 COLUMNS = ("polymer_housing", "stainless_housing", "ez_kleen_insert", "ultra_kleen_insert")
-
-
-def ask(question):
-    turn = respond(question)
-    return answer_json(turn.answer, turn.reply)
 
 
 def _words(row):

@@ -2,8 +2,7 @@
 
 import pytest
 
-from bot.assistant import respond
-from bot.replies.as_json import answer_json
+from tests import asking
 from tests.catalogs import printed
 
 UNITS = {
@@ -26,8 +25,7 @@ WORDS = {
 
 
 def ask(question):
-    turn = respond(question)
-    answer = answer_json(turn.answer, turn.reply)
+    answer = asking.ask(question)
     assert not answer["unread"], question
     return answer
 

@@ -6,8 +6,8 @@ import sys
 from pathlib import Path
 from typing import NamedTuple
 
-from bot.assistant import respond
 from bot.replies.as_json import answer_json
+from tests.asking import converse
 
 CORPUS = Path(__file__).with_name("corpus")
 
@@ -21,13 +21,6 @@ class Outcome(NamedTuple):
 
 def cases(path):
     return [json.loads(line) for line in Path(path).read_text(encoding="utf-8").splitlines() if line.strip()]
-
-
-def converse(messages):
-    turn = None
-    for text in messages:
-        turn = respond(text, turn and turn.context)
-    return turn
 
 
 def same(got, expected):

@@ -105,7 +105,14 @@ def _unit_before(number: Token) -> None:
         return
     bracketed = word.before.text in ("(", "[") or (word.before.text == "in" and linked)
     spoken_first = unit.kind in ("speed", "power", "hours-a-day", "cycle-rate", "teeth", "shifts", "cycles")
-    if bracketed or (spoken_first and (linked or (number.value not in RINGS and unit.kind != "shifts"))):
+    after_its_name = (
+        word.before.cue in ("radial", "thrust", "load") and unit.kind == "force" and word.text != "n"
+    )
+    if (
+        bracketed
+        or after_its_name
+        or (spoken_first and (linked or (number.value not in RINGS and unit.kind != "shifts")))
+    ):
         number.unit = unit
         number.signals += word.signals
         if word.before.text in ("(", "[") and word.after.text in (")", "]"):

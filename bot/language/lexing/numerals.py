@@ -83,7 +83,7 @@ def _spaced_thousands(head: Token) -> None:
     group = head.after
     if not (head.text.isdecimal() and head.form == "digits" and _is_group(group)) or len(head.text) > 3:
         return
-    if _is_labelled(head) or (head.glued and head.before.text not in "=:(~@"):
+    if _is_labelled(head) or (head.glued and head.before.text not in "=:(~@\n;|<>"):
         return
     if not group.text.startswith("0"):
         unit = tags_of(group.after.text).get("unit")

@@ -27,6 +27,7 @@ _ORDINARY_IC = (
 
 def chemicals(sheet: Sheet) -> None:
     has_duty = bool(sheet.amounts("force", "speed"))
+    one_of_several = len(sheet.tagged("chemical")) > 1
     for token in sheet.tokens:
         if token.kind != "word" or token.claimed:
             continue
@@ -38,7 +39,7 @@ def chemicals(sheet: Sheet) -> None:
             _ask_which(sheet, token)
         elif not token.tags and _LONE_NAME.fullmatch(token.text):
             token.tags = {"chemical": token.text}
-        if "chemical" in token.tags and _touches_the_bearing(sheet, token, has_duty):
+        if "chemical" in token.tags and _touches_the_bearing(sheet, token, has_duty, one_of_several):
             for name in token.tags["chemical"].split(" + "):
                 sheet.record("chemicals", Chemical(name=name), token)
             _say_if_mended(sheet, token)
@@ -64,14 +65,14 @@ def _compound_from(first: Token) -> str | None:
     return None
 
 
-def _touches_the_bearing(sheet: Sheet, word: Token, has_duty: bool) -> bool:
+def _touches_the_bearing(sheet: Sheet, word: Token, has_duty: bool, one_of_several: bool) -> bool:
     """Not the product of "beer line", nor the place of "caustic pump"."""
     beside_strength = "percent" in (word.before.measures, word.after.measures)
     if beside_strength or word.negated:
         return word.text != "grease"
     if word.text == "grease":
         asked = sheet.says("topic.chemicals") and (
-            sheet.mentions("material") or sheet.says("condition.rated")
+            sheet.mentions("material") or sheet.says("condition.rated") or _is_put_against(word)
         )
         return (
             asked
@@ -84,10 +85,22 @@ def _touches_the_bearing(sheet: Sheet, word: Token, has_duty: bool) -> bool:
         return exposed or not (names_a_machine and has_duty) or sheet.says("condition.washdown")
     if names_a_machine:
         return False
-    if has_duty or len(sheet.tagged("chemical")) + len(sheet.every("chemicals")) > 1:
+    if has_duty or one_of_several:
         near = (*word.behind(4), *word.ahead(2))
         return word.tags["chemical"] != "water" and any(_is_contact(token) for token in near)
-    return exposed or bool(sheet.earlier.query.chemicals) or len(sheet.tokens) <= 6
+    sits_in_it = word.before.text in ("in", "against", "to") and sheet.mentions(
+        "family", "material", "bearing"
+    )
+    return exposed or sits_in_it or bool(sheet.earlier.query.chemicals) or len(sheet.tokens) <= 6
+
+
+def _is_put_against(word: Token) -> bool:
+    """As in "is the housing compatible with grease", but not "compatible with lithium grease"."""
+    return (
+        word.before.text in ("with", "to")
+        and word.after.kind != "word"
+        and "topic.chemicals" in word.before.before.signals
+    )
 
 
 def _is_contact(token: Token) -> bool:

@@ -90,8 +90,14 @@ def surroundings(sheet: Sheet) -> None:
     elif some := [word for word in signals.get("condition.shock", ()) if word.cue != "service-factor"]:
         sheet.infer("shock", "moderate", some[0])
     for signal, words in signals.items():
-        if signal.startswith("symptom."):
+        if signal.startswith("symptom.") and not _describes_the_wash(sheet, signal, words[0]):
             sheet.infer("symptoms", signal.removeprefix("symptom."), words[0])
     for system in ("metric", "inch"):
         if asked := signals.get(f"system.{system}"):
             sheet.infer("units", system, asked[-1])
+
+
+def _describes_the_wash(sheet: Sheet, signal: str, word: Token) -> bool:
+    """Of a chemical, "it's hot, around 160 °F" is no complaint about the bearing."""
+    about_a_chemical = sheet.known("chemicals") and sheet.has("temperature_c")
+    return bool(signal == "symptom.hot" and about_a_chemical and "bearing" not in word.before.tags)

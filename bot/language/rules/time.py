@@ -117,7 +117,11 @@ def _meaning(sheet: Sheet, time: Token) -> str | None:
     ):
         return "aside"
     lead = list(earlier_in_sentence(time, 10))
-    word = nearest(lead[:2], "observed", "wanted", "elapsed") or nearest(lead, "observed", "wanted")
+    word = (
+        nearest(lead[:2], "observed", "wanted")
+        or nearest(lead[:2], "elapsed")
+        or nearest(lead, "observed", "wanted")
+    )
     if nearest(lead[:2], "recurring"):
         greased = any(
             "topic.grease" in token.signals or "condition.washdown" in token.signals for token in lead
@@ -130,7 +134,8 @@ def _meaning(sheet: Sheet, time: Token) -> str | None:
     if nearest(time.ahead(3), "observed") and not (word and "wanted" in word.tags):
         return "observed"
     if time.measures == "hours":
-        if time.after.text == "on" or (word and "elapsed" in word.tags and word.clause == time.clause):
+        clocked = time.after.text == "on" and not (word and "wanted" in word.tags)  # "9000 h on the meter"
+        if clocked or (word and "elapsed" in word.tags and word.clause == time.clause):
             return None
         return (
             "wanted" if time.value > 100 or time.value <= 0 or (word and "wanted" in word.tags) else "aside"

@@ -109,10 +109,14 @@ def _counts(sheet: Sheet, topic: str, word: Token, bushing: bool) -> bool:
                 or not sheet.has("shaft_mm")
                 or sheet.has("foreign_part")
             ) and (sheet.first("housing") != "insert" or sheet.has("part_name"))
+        case "select":
+            return "topic.part" not in word.signals or not sheet.has("part_name")
         case "compare":
             return not sheet.has("chemicals") or sheet.has(*_DUTY)
         case "life":
             return word.after.cue != "length" and not any(w.text == "overall" for w in word.ahead(6))
+        case "dimensions":
+            return word.text != "how" or not sheet.has(*_DUTY) or sheet.has("part_name")
         case "identify":
             return not sheet.has("part_name", "ring", *_DUTY)
         case "part":

@@ -1,0 +1,163 @@
+"""Questions from people who do not know their load, against figures worked out here."""
+
+import math
+import re
+
+import pytest
+
+from tests.asking import ask, codes, headline
+from tests.catalogs.printed import N_PER_LB
+
+C_208_N = 7332 * N_PER_LB
+
+
+def life_h(load_n, rpm):
+    return (C_208_N / load_n) ** 3 * 16_667 / rpm
+
+
+def pull_n(kw, rpm, diameter_m, factor):
+    return factor * 2 * (kw * 1000 / (rpm * math.pi / 30)) / diameter_m
+
+
+def best(*messages):
+    answer = ask(*messages)
+    assert (answer["status"], answer["unread"]) == ("answered", [])
+    return answer["bearings"][0]
+
+
+def figure_before(unit, text):
+    return float(re.search(rf"([\d,.]+) {unit}", text)[1].replace(",", ""))
+
+
+@pytest.mark.parametrize(
+    ("drive", "load_n", "rpm"),
+    [
+        ("5 hp, V-belt, 6 in sheave, 1160 rpm", 1.25 * pull_n(3.7285, 1160, 0.1524, 2), 1160),
+        ("4 kW, timing belt, 100 mm pulley, 900 rpm, K=1.5", 1.25 * pull_n(4, 900, 0.1, 1.5), 900),
+        (
+            "2 kW, #50 chain, 20 tooth sprocket, 90 rpm",
+            1.25 * pull_n(2, 90, 0.015875 / math.sin(math.pi / 20), 1.25),
+            90,
+        ),
+        (
+            "4 kW motor at 1450 rpm, V-belt, 100 mm motor pulley, 250 mm driven pulley",
+            1.25 * pull_n(4, 580, 0.25, 2),
+            580,
+        ),
+        (
+            "1.5 kW motor 1400 rpm, 20:1 reducer, spur gear 160 mm pitch diameter",
+            1.25 * pull_n(1.5, 70, 0.16, 1.25),
+            70,
+        ),
+        (
+            "4 kW, V-belt, 200 mm pulley, 600 rpm, 500 mm span, overhung 200 mm",
+            1.4 * pull_n(4, 600, 0.2, 2),
+            600,
+        ),
+        ("belt speed 1 m/s on a 200 mm roller, 6 kN total on two bearings", 3000, 60 / (0.2 * math.pi)),
+    ],
+)
+def test_load_and_speed_from_the_drive(drive, load_n, rpm):
+    bearing = best(f"ez kleen 208, {drive}")
+    assert bearing["equivalent_load_n"] == pytest.approx(load_n, rel=1e-3)
+    assert bearing["l10_h"] == pytest.approx(life_h(load_n, rpm), rel=3e-3)
+
+
+def test_the_belt_example_of_fyh_catalog_3300():
+    answer = ask(
+        "ez kleen 208, 7.5 kW, 300 rpm, V-belt, 300 mm pulley, K=2.5, service factor 1.2, 1000 mm span, "
+        "pulley between the bearings, 450 mm from the bearing"
+    )
+    assert answer["bearings"][0]["equivalent_load_n"] == pytest.approx(2630, rel=0.005)
+
+
+def test_a_drive_shows_its_factor_and_the_life_at_both_ends_of_the_range():
+    answer = ask("ez kleen 208, 15 kW, V-belt, 200 mm pulley, 960 rpm")
+    assert "K = 2" in answer["text"]
+    for factor in (1.2, 2.5):
+        hours = float(f"{life_h(1.25 * pull_n(15, 960, 0.2, factor), 960):.3g}")
+        assert f"{hours:,.0f} h" in answer["text"]
+    assert "estimate" in codes(answer)
+
+
+def test_a_coupling_adds_no_pull_so_the_weight_is_asked_for():
+    answer = ask("ucp206, 11 kW direct coupled, 2950 rpm")
+    assert answer["status"] == "needs_input"
+    assert "weigh" in headline(answer)
+
+
+@pytest.mark.parametrize("extra", ["", ", 150 lb thrust", ", service factor 1.5", ", 95% reliability"])
+def test_the_most_load_fed_forward_gives_the_target(extra):
+    most_lb = figure_before(
+        "lb radial", headline(ask(f"max load on an ez kleen 208 at 900 rpm for 30000 h{extra}"))
+    )
+    a1 = 0.64 if "reliability" in extra else 1
+    assert a1 * best(f"ez kleen 208, 900 rpm, {most_lb} lb radial{extra}")["l10_h"] == pytest.approx(
+        30_000, rel=0.005
+    )
+
+
+def test_the_highest_speed_fed_forward_gives_the_target():
+    rpm = figure_before("rpm", headline(ask("how fast can an ez kleen 208 run with 600 lb for 30000 h")))
+    assert life_h(600 * N_PER_LB, rpm) == pytest.approx(30_000, rel=0.002)
+
+
+def test_each_change_that_is_offered_reaches_the_target():
+    text = ask("ez kleen 208, 1750 rpm, 600 lb, need 20000 h")["text"]
+    ways = text[text.index("To reach 20,000 h") :]
+    assert life_h(figure_before("lb", ways) * N_PER_LB, 1750) == pytest.approx(20_000, rel=0.005)
+    assert life_h(600 * N_PER_LB, figure_before("rpm", ways)) == pytest.approx(20_000, rel=0.002)
+    assert "fit an E-Z KLEEN 209" in ways
+
+
+def test_reliability_shortens_the_life_shown_but_not_l10():
+    answer = ask("ez kleen 208, 1750 rpm, 400 lb", "99% reliability")
+    assert answer["bearings"][0]["l10_h"] == pytest.approx(58_655, abs=1)
+    assert "14,700 h" in headline(answer)
+
+
+def test_a_duty_cycle_is_the_sum_of_its_damage():
+    damage = 0.7 / life_h(300 * N_PER_LB, 1750) + 0.3 / life_h(600 * N_PER_LB, 900)
+    bearing = best("ez kleen 208, 70% of the time 300 lb at 1750, otherwise 600 lb at 900")
+    assert bearing["l10_h"] == pytest.approx(1 / damage)
+
+
+def test_a_replacement_keeps_the_shaft_and_style_and_says_what_to_measure():
+    answer = ask("UCP208 keeps rusting, what can I swap it for")
+    assert "P2B-SCEZ-40M-SHCR" in headline(answer)
+    assert "bolt spacing (137 mm on yours)" in answer["text"]
+
+
+@pytest.mark.parametrize(("lasted", "not_fatigue"), [("3 months", True), ("4 years", False)])
+def test_the_life_that_they_get_is_compared_with_the_calculated_one(lasted, not_fatigue):
+    answer = ask(f"ez kleen 208, 1750 rpm, 400 lb, 24/7, it failed after {lasted}")
+    assert ("a larger bearing will not help" in headline(answer)) == not_fatigue
+    assert "cannot diagnose" in answer["text"]
+
+
+@pytest.mark.parametrize(
+    ("symptom", "first_check"),
+    [("runs hot", "Too much grease"), ("slips on the shaft", "39.975 to 40.000 mm"), ("is rusting", "Water")],
+)
+def test_the_checklist_is_ordered_by_the_symptom(symptom, first_check):
+    (first,) = (line for line in ask(f"my UCP208 {symptom}")["text"].splitlines() if line.startswith("1. "))
+    assert first_check in first
+
+
+def test_a_sanitation_routine_that_nothing_is_good_for():
+    answer = ask("we use 2% caustic, 1% nitric acid and 200 ppm bleach. which housing?")
+    grades = [(row["polymer_housing"], row["stainless_housing"]) for row in answer["chemicals"]]
+    assert grades == [("D", "A"), ("A", "A"), ("A", "C")]
+    assert "Nothing is rated good" in headline(answer)
+    assert "Least bad is E-Z KLEEN in a stainless housing" in headline(answer)
+
+
+def test_chlorine_is_not_taken_for_bleach_without_asking():
+    opening = "is the polymer housing ok with 200 ppm chlorine"
+    assert [row["polymer_housing"] for row in ask(opening)["chemicals"]] == [None]
+    assert [row["polymer_housing"] for row in ask(opening, "yes")["chemicals"]] == ["A"]
+
+
+@pytest.mark.parametrize(("degrees", "words"), [(1.5, "within the limit"), (3, "too much")])
+def test_misalignment(degrees, words):
+    assert words in headline(ask(f"208 with {degrees} degrees of misalignment, ok?"))

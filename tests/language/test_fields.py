@@ -1,0 +1,52 @@
+"""A form's field or a spreadsheet's cell."""
+
+import pytest
+
+from bot.language import FieldError, read_field, unit_named
+from tests.catalogs.printed import N_PER_LB
+
+
+@pytest.mark.parametrize(
+    ("key", "text", "unit", "value"),
+    [
+        ("radial_n", "400 lb", None, 400 * N_PER_LB),
+        ("radial_n", "1,8", "kN", 1800),
+        ("radial_n", "400 lb", "kN", 400 * N_PER_LB),
+        ("rpm", "1750", None, 1750),
+        ("shaft_mm", "1-7/16", None, 36.5125),
+        ("shaft_mm", "40", None, 40),
+        ("hours_per_day", "two shifts", None, 16),
+        ("temperature_c", "140", "°F", 60),
+        ("included_angle_deg", "±25°", None, 50),
+    ],
+)
+def test_a_value(key, text, unit, value):
+    assert read_field(key, text, unit).values[key] == pytest.approx(value)
+
+
+@pytest.mark.parametrize("text", ["", "-", "n/a"])
+def test_a_blank(text):
+    assert read_field("rpm", text).values == {}
+
+
+@pytest.mark.parametrize(
+    ("key", "text", "cause"),
+    [
+        ("radial_n", "400", "needs a unit"),
+        ("temperature_c", "0", "needs a unit"),
+        ("rpm", "fast", "cannot read"),
+        ("rpm", "400 lb", "cannot read"),
+        ("rpm", "1" * 4001, "too long"),
+    ],
+)
+def test_a_fault_names_its_cause(key, text, cause):
+    with pytest.raises(FieldError, match=cause):
+        read_field(key, text)
+
+
+@pytest.mark.parametrize(
+    ("heading", "unit"),
+    [("Radial load (kN)", "kN"), ("Load in lbs", "lb"), ("Load", None), ("Load (mm)", None)],
+)
+def test_the_unit_in_a_heading(heading, unit):
+    assert unit_named(heading, "radial_n") == unit
