@@ -177,6 +177,8 @@ def _life(answer: Answer, fitted: Fitted) -> tuple[float | str, float]:
     if isinstance(fitted, Bushing) and fitted.life:
         about = "At least" if fitted.life.at_least else "About"
         return f"{about} {answer.units.cycles(fitted.life.cycles)}, estimated", failed
+    if not isinstance(fitted, Rating) and _is_rated(fitted):
+        return "None: rated by load", failed
     if not isinstance(fitted, Rating) or fitted.life_h is None:
         return "", failed
     if fitted.has("over_speed"):
@@ -186,7 +188,7 @@ def _life(answer: Answer, fitted: Fitted) -> tuple[float | str, float]:
 
 
 def _torque(answer: Answer, fitted: Rating | SleeveRating) -> str:
-    lines = [f"{tightening}." for tightening in tightenings(answer, fitted)]
+    lines = list(map(str, tightenings(answer, fitted)))
     if lines and isinstance(fitted, Rating) and _is_open(answer):
         lines.insert(0, f"Only if it is {fitted.unit.family.name}.")
     return " ".join(lines)

@@ -2,8 +2,9 @@
 
 import datetime
 import io
+import math
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 import xlsxwriter
@@ -12,6 +13,7 @@ from bot.audit.cells import Cell, Formatted
 
 # Only where the number shows exactly as it was typed, and cannot be a thousand times something else.
 _NUMBER = re.compile(r"(0|[1-9]\d{0,10})(\.(\d?|\d{3})[1-9])?")
+_LINE_POINTS, _TALLEST_POINTS = 15, 409
 _FORMULA_STARTS = ("=", "+", "-", "@")
 
 
@@ -24,7 +26,7 @@ class Book:
     def style(self, **properties: object) -> Any:
         key = tuple(properties.items())
         if key not in self._styles:
-            self._styles[key] = self._book.add_format({"valign": "top", **properties})
+            self._styles[key] = self._book.add_format({"valign": "top", "align": "left", **properties})
         return self._styles[key]
 
     def sheet(self, name: str, widths: Sequence[float]) -> Any:
@@ -35,7 +37,13 @@ class Book:
         sheet.fit_to_pages(1, 0)
         return sheet
 
+    def make_room(self, sheet: Any, row: int, texts: Iterable[str], widths: Iterable[float]) -> None:
+        """Only Excel fits a row to its wrapped text by itself."""
+        lines = max(math.ceil(len(text) / (width - 2)) for text, width in zip(texts, widths, strict=True))
+        sheet.set_row(row, min(max(lines, 1) * _LINE_POINTS + 1, _TALLEST_POINTS))
+
     def headings(self, sheet: Any, headings: Sequence[str], rows: int, ours_from: int = 0) -> None:
+        sheet.set_row(0, 2 * _LINE_POINTS)
         for index, heading in enumerate(headings):
             colours = ("#1F3864", "#FFFFFF") if index >= ours_from else ("#D9D9D9", "#000000")
             self.text(

@@ -4,10 +4,11 @@ import datetime
 import math
 from collections import Counter
 from importlib.metadata import version
+from typing import Any
 
 from bot.audit.cells import text_of
 from bot.audit.report import Report
-from bot.audit.results import Outcome
+from bot.audit.results import Outcome, Result
 from bot.audit.sheets import Book
 from bot.audit.tables import RESULT_HEADINGS_START, Table
 from bot.replies.model import Heading, Line, Note, Reply, Verdict
@@ -23,7 +24,7 @@ _RESULTS = {
     "Limiting finding": 52,
     "Better unit": 40,
     "Unit rated": 26,
-    "Torque": 76,
+    "Torque": 90,
     "Grease": 46,
     "Notes": 56,
     "Source row": 12,
@@ -45,6 +46,7 @@ _COLOURS: dict[Outcome, str] = {
     "OK": "#C6E0B4",
 }
 _LIFE_FORMAT = f'[>{LONGEST_SHOWN_H}]"over {LONGEST_SHOWN_H:,}";[<1]"under 1";#,##0'
+_SUMMARY_WIDTH = 130
 _MEASURED_ROWS = 200
 
 
@@ -83,23 +85,29 @@ def _audit_sheet(book: Book, report: Report) -> None:
         table, row, result = entry
         for place, cell in zip(places[id(table)], row.cells, strict=False):
             book.copy(sheet, line, place, cell, from_text=not table.sheet)
-        book.text(sheet, line, first, result.read_as, text_wrap=True)
-        book.text(sheet, line, first + 1, result.outcome, bold=True, bg_color=_COLOURS[result.outcome])
-        if isinstance(result.life, str):
-            book.text(sheet, line, first + 2, result.life, text_wrap=True)
-        else:
-            sheet.write_number(line, first + 2, result.life, book.style(num_format=_LIFE_FORMAT))
-        texts = (
-            result.finding,
-            result.better_unit,
-            result.unit,
-            result.torque,
-            str(result.greasing),
-            result.notes,
-        )
-        for place, text in enumerate(texts, first + 3):
-            book.text(sheet, line, place, text, text_wrap=True)
-        book.copy(sheet, line, first + len(_RESULTS) - 1, report.place(entry), from_text=False)
+        _write_result(book, sheet, line, first, result, report.place(entry))
+
+
+def _write_result(book: Book, sheet: Any, line: int, first: int, result: Result, source: str | int) -> None:
+    life_words = result.life if isinstance(result.life, str) else ""
+    texts = (
+        result.finding,
+        result.better_unit,
+        result.unit,
+        result.torque,
+        str(result.greasing),
+        result.notes,
+    )
+    book.make_room(sheet, line, (result.read_as, "", life_words, *texts, ""), _RESULTS.values())
+    book.text(sheet, line, first, result.read_as, text_wrap=True)
+    book.text(sheet, line, first + 1, result.outcome, bold=True, bg_color=_COLOURS[result.outcome])
+    if isinstance(result.life, str):
+        book.text(sheet, line, first + 2, result.life, text_wrap=True)
+    else:
+        sheet.write_number(line, first + 2, result.life, book.style(num_format=_LIFE_FORMAT))
+    for place, text in enumerate(texts, first + 3):
+        book.text(sheet, line, place, text, text_wrap=True)
+    book.copy(sheet, line, first + len(_RESULTS) - 1, source, from_text=False)
 
 
 def _route_sheet(book: Book, report: Report) -> None:
@@ -111,14 +119,16 @@ def _route_sheet(book: Book, report: Report) -> None:
         result, greasing = entry.result, entry.result.greasing
         if greasing.weeks:
             sheet.write_number(line, 0, greasing.weeks, book.style(bold=True, align="center"))
-        for place, text in enumerate((result.name, result.unit, greasing.grease, greasing.basis), 1):
+        texts = (result.name, result.unit, greasing.grease, greasing.basis)
+        book.make_room(sheet, line, ("", *texts, "", "", ""), _ROUTE.values())
+        for place, text in enumerate(texts, 1):
             book.text(sheet, line, place, text, text_wrap=True)
         book.text(sheet, line, 5, result.outcome, bg_color=_COLOURS[result.outcome])
         book.copy(sheet, line, 6, report.place(entry), from_text=False)
 
 
 def _summary_sheet(book: Book, report: Report, summary: Reply) -> None:
-    sheet = book.sheet("Summary", [130])
+    sheet = book.sheet("Summary", [_SUMMARY_WIDTH])
     lines = [
         f"{report.file_name}, checked on {datetime.date.today()} by bearingbot {version('bearingbot')}.",
         *(part.text for part in summary.parts if isinstance(part, Verdict | Heading | Note)),
@@ -129,4 +139,5 @@ def _summary_sheet(book: Book, report: Report, summary: Reply) -> None:
     ]
     book.text(sheet, 0, 0, OWN_SHEETS["Summary"], bold=True, font_size=14)
     for line, text in enumerate(lines, 1):
+        book.make_room(sheet, line, [text], [_SUMMARY_WIDTH])
         book.text(sheet, line, 0, text, text_wrap=True)

@@ -23,7 +23,7 @@ class Tightening(NamedTuple):
     findings: tuple[WordedFinding, ...] = ()
 
     def __str__(self) -> str:
-        return f"{self.fastener}: {self.words}"
+        return f"{self.fastener}: {self.words}."
 
 
 def tightenings(answer: Answer, rating: Rating | SleeveRating) -> list[Tightening]:
@@ -60,6 +60,7 @@ def _tightening(
     elif len(found) == 1:
         words = f"{_size(found[0])}, {torque_words(found[0], answer.units)}"
     else:
+        name += " by size, at most" if found[0].table.do_not_exceed else " by size"
         words = _by_size(found)
     return Tightening(name, words, tuple({t.table.source: None for t in found}), tuple(answer.findings))
 
@@ -69,11 +70,9 @@ def _size(torque: Torque) -> str:
 
 
 def _by_size(found: Sequence[Torque]) -> str:
-    metric = is_metric(found[0].size)
-    scale = 1 if metric else NM_PER_INCH_POUND
-    sizes = (
-        f"{_size(torque)} {'–'.join(figures(nm / scale, 4) for nm in (torque.min_nm, torque.max_nm) if nm)} "
-        + ("N·m" if metric else "in·lb")
-        for torque in found
-    )
-    return f"by size{', at most' if found[0].table.do_not_exceed else ''}: {'; '.join(sizes)}"
+    scale, unit = (1, "N·m") if is_metric(found[0].size) else (NM_PER_INCH_POUND, "in·lb")
+
+    def amount(torque: Torque) -> str:
+        return "–".join(figures(nm / scale, 4) for nm in (torque.min_nm, torque.max_nm) if nm)
+
+    return "; ".join(f"{_size(torque)} = {amount(torque)} {unit}" for torque in found)

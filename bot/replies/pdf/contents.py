@@ -1,19 +1,16 @@
 """What goes on the sheet, in the parts of a reply."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass
 
 from bot.answers.answer import Answer
 from bot.answers.comparison import life_chart
 from bot.answers.echo import field_phrases
-from bot.answers.shaft_fit import limits_words
-from bot.answers.unit_words import short_name
 from bot.replies.assembly import main_reply, reading_note
-from bot.replies.fitting_data import tightenings
-from bot.replies.model import Chart, Line, Note, Part, Verdict
+from bot.replies.model import Chart, Note, Part, Table, Verdict
+from bot.replies.pdf.fitting import fitting_of
 from bot.replies.units import sentence
 from domain.rating import Rating
-from domain.shaft_fit import MISALIGNMENT_DEG, shaft_limits
+from domain.units import N_PER_LBF
 
 _SOURCE = "Source: "
 
@@ -24,6 +21,7 @@ class Contents:
     inputs: list[str]
     assumptions: list[str]
     chart: Chart | None
+    duty: tuple[float, float]  # its load and life, in the chart's units
     sections: dict[str, list[Part]]
 
 
@@ -35,21 +33,20 @@ def contents_of(answer: Answer) -> Contents:
     cited = [part for part in working if isinstance(part, Note) and part.text.startswith(_SOURCE)]
     sources = [note.text.removeprefix(_SOURCE) for note in cited]
     sources += [f"{finding.source}." for finding in answer.findings]
-    title, fitting = "Fitting data", []
-    for part, part_sources in _fitting(answer):
-        fitting.append(part)
-        sources += [f"{source}." for source in part_sources]
-    if fitting and isinstance(best := answer.bearings[0], Rating):
-        title += f": {short_name(best.unit)}"
+    fitting = fitting_of(answer)
+    sources += [f"{source}." for source in fitting.sources]
     return Contents(
         verdict=verdict,
         inputs=[sentence(words) for words in field_phrases(answer.query, answer.units).values()],
         assumptions=[*answer.reading_notes, *(f"{sentence(words)}." for words in answer.assumed)],
         chart=_chart(answer),
+        duty=_duty_point(answer),
         sections={
-            "Findings": findings[verdict is not None :],
+            "Findings": [
+                p for p in findings[verdict is not None :] if not (isinstance(p, Table) and p in working)
+            ],
             "Working": [part for part in working if part not in cited],
-            title: fitting,
+            fitting.title: fitting.parts,
             "Sources": [Note(source) for source in _distinct(sources)],
         },
     )
@@ -69,35 +66,8 @@ def _chart(answer: Answer) -> Chart | None:
     return life_chart(answer, best, [rating for rating in rivals if rating.verdict != "fail"])
 
 
-def _fitting(answer: Answer) -> Iterator[tuple[Part, tuple[str, ...]]]:
-    """Each line with its sources. A unit that must not be used gets none."""
-    if not answer.bearings or answer.status != "answered":
-        return
-    best = answer.bearings[0]
-    if best.verdict == "fail":
-        yield Line("None is given for a unit that fails. Ask for a sheet on the one that you will fit."), ()
-        return
-    for tightening in tightenings(answer, best):
-        yield Line(f"{tightening}."), tightening.sources
-        for finding in tightening.findings:
-            yield Note(finding.text), ()
-    if not isinstance(best, Rating):
-        return
-    unit = best.unit
-    if unit.shaft and (limits := shaft_limits(unit.family, unit.shaft)):
-        yield (
-            Line(f"A {unit.shaft.label} shaft should measure {limits_words(limits)}."),
-            (unit.family.source,),
-        )
-        for correction in limits.findings:
-            yield Note(answer.word(correction).text), ()
-    else:
-        yield (
-            Line(
-                "Shaft limits: give the shaft size to get them."
-                if not unit.shaft
-                else "Shaft limits: no data."
-            ),
-            (),
-        )
-    yield Line(f"Static misalignment: up to ±{MISALIGNMENT_DEG}°."), ()
+def _duty_point(answer: Answer) -> tuple[float, float]:
+    best = answer.rated
+    if not (best and best.loading and best.life_h):
+        return 0, 0
+    return best.loading.load_n / (1 if answer.units.metric else N_PER_LBF), best.life_h
