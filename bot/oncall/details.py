@@ -2,8 +2,8 @@
 
 from typing import Self
 
-from bot.answers.echo import field_texts
-from bot.replies.text import plain_text
+from bot.answers.echo import read_as
+from bot.replies.blocks.reply import as_lines
 from bot.slack.answering import replay
 from bot.slack.state import Place, Subject, Versioned
 from bot.store.cases import Case, Urgency
@@ -25,14 +25,12 @@ class Details(Versioned):
     def gather(cls, subject: Subject, note: str = "", link: str = "") -> Self:
         if subject.summary:
             return cls(subject=subject, answer=subject.summary, note=note, link=link)
-        turn, query = replay(subject), subject.query
-        read = list(field_texts(query, query.units or subject.units or "inch").values())
-        if turn.answer.unread:
-            read.append(f"not read: {', '.join(turn.answer.unread)}")
+        turn = replay(subject)
+        read, unread = read_as(subject.query, turn.answer.units), turn.answer.unread
         return cls(
             subject=subject,
-            reading=" · ".join(read),
-            answer=plain_text(turn.reply),
+            reading=f"{read} · not read: {', '.join(unread)}" if unread else read,
+            answer=as_lines(turn.reply).replace(f"Read as: {read}. ", ""),  # the card has a place for that
             findings=tuple(
                 f"{each.text} ({each.source})" if each.source else each.text for each in turn.answer.findings
             ),

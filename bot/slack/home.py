@@ -37,7 +37,6 @@ def home_view(preferences: Preferences, open_cases: list[Case] | None) -> View:
                 for number, example in enumerate(EXAMPLES)
             ),
             *views.small_print("An example's answer appears in the Messages tab."),
-            views.heading("Check a whole plant"),
             views.button_row(LIST_OFFER, "Get the template", Action.TEMPLATE, Versioned().pack()),
             views.heading("Your preferences"),
             views.menu_row("Units in answers", Action.SET_UNITS, UNITS, preferences.units or UNSET),

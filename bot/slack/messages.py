@@ -6,7 +6,7 @@ from bot.query import Query
 from bot.replies.blocks import kit
 from bot.replies.blocks.kit import Block, Message
 from bot.replies.blocks.reply import reply_message
-from bot.replies.model import Reply, Steps
+from bot.replies.model import Reply, Steps, Verdict
 from bot.slack.ids import COMMAND, Action
 from bot.slack.state import Origin, Subject, Versioned
 
@@ -22,7 +22,7 @@ _BRIEF_QUESTION_CHARS = 200
 _MAX_OPTIONS = 25
 _ROOM_FOR_OPTIONS = 5_000
 _ROOM_FOR_BUTTONS = 5_000
-_NO_SUBJECT = Subject()
+_NO_SUBJECT, _NO_QUERY = Subject(), Query()
 
 
 def answer_message(
@@ -34,6 +34,8 @@ def answer_message(
     above: Sequence[Block] = (),
 ) -> Message:
     """The reply as it is posted. `subject` gives the buttons the asker's words and preferences."""
+    if query == _NO_QUERY and not any(isinstance(part, Verdict) for part in turn_reply.parts):
+        return reply_message(turn_reply, above)  # small talk
     whole = subject.about(query, subject.origin)
     brief = subject.model_copy(
         update={"query": query, "origin": None, "question": kit.clip(subject.question, _BRIEF_QUESTION_CHARS)}
@@ -55,8 +57,10 @@ def help_message(reply: Reply, examples: Sequence[str]) -> Message:
         for number, example in enumerate(examples)
     ]
     rows.append(kit.beside(LIST_OFFER, template_button()))
-    prose = Reply(tuple(part for part in reply.parts if not isinstance(part, Steps)))  # the same examples
-    return reply_message(prose, below=rows + kit.small_print(WAYS_TO_ASK))
+    # The rows take the place of the reply's own list of examples.
+    opening, *rest = (part for part in reply.parts if not isinstance(part, Steps))
+    closing = reply_message(Reply(tuple(rest)))["blocks"]
+    return reply_message(Reply((opening,)), below=[*rows, *kit.sections(WAYS_TO_ASK), *closing])
 
 
 def example_state(example: str) -> str:
@@ -87,7 +91,7 @@ def _buttons(reply: Reply, whole: Subject, brief: Subject, private: bool) -> lis
     if _fits(whole_value):
         engineer_value = whole_value
     else:
-        engineer_value = brief_value if _fits(brief_value) else brief.about(Query()).pack()
+        engineer_value = brief_value if _fits(brief_value) else brief.about(_NO_QUERY).pack()
     engineer = engineer_button(engineer_value, urged=reply.urges_engineer)
     offers = (
         (reply.has_working, "Show working", Action.WORKING, brief_value),
@@ -95,7 +99,12 @@ def _buttons(reply: Reply, whole: Subject, brief: Subject, private: bool) -> lis
         (reply.has_comparison, "Compare", Action.COMPARE, brief_value),
         # These need the whole message, or their readers would not see what was left unread.
         (private, "Share to channel", Action.SHARE, whole_value),
-        (reply.has_working, "Calculation sheet", Action.SHEET, whole_value),
+        (
+            reply.has_working and not _opens_with_a_question(reply),
+            "Calculation sheet",
+            Action.SHEET,
+            whole_value,
+        ),
     )
     buttons, room = [], _ROOM_FOR_BUTTONS - len(engineer_value)
     for offered, label, action, value in offers:
@@ -103,6 +112,10 @@ def _buttons(reply: Reply, whole: Subject, brief: Subject, private: bool) -> lis
             buttons.append(kit.button(label, action, value))
             room -= len(value)
     return [engineer, *buttons] if reply.urges_engineer else [*buttons, engineer]
+
+
+def _opens_with_a_question(reply: Reply) -> bool:
+    return any(isinstance(part, Verdict) and part.tone == "ask" for part in reply.parts[:1])
 
 
 def _fits(value: str) -> bool:

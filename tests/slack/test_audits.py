@@ -14,7 +14,7 @@ from tests.running_bot import SENTENCE
 from tests.standin import GENERAL, ONCALL, Person, StandIn
 from tests.standin.server import eventually, refusal, server_error
 
-# By the catalog, the first row gives 58,655 h (58,700 to three figures), and the second is far over its speed limit.
+# By the catalog, the first row gives 58,700 h to three figures, and the second is far over its speed limit.
 ROWS = "Filler,E-Z KLEEN 208,1750,400,60\nFan,E-Z KLEEN 208,9000,400,60\n"
 LIST = f"Asset,Bearing,Speed (rpm),Radial load (lb),Thrust (lb)\n{ROWS}"
 NO_UNITS = f"Asset,Bearing,Speed (rpm),Radial load,Thrust\n{ROWS}"

@@ -94,9 +94,27 @@ def test_a_reply_that_is_too_long_says_so_and_keeps_its_warnings():
 
 @pytest.mark.parametrize("urged", [True, False])
 def test_the_engineer_button_comes_first_and_stands_out_only_when_urged(urged):
-    buttons = answer_message(Reply((Line("x"),), urges_engineer=urged), Query())["blocks"][-1]["elements"]
+    buttons = answer_message(Reply((Line("x"),), urges_engineer=urged), Query(ring=208))["blocks"][-1][
+        "elements"
+    ]
     engineer = buttons[0 if urged else -1]
     assert (engineer["action_id"], "style" in engineer) == ("engineer", urged)
+
+
+def test_thanks_gets_no_buttons():
+    turn = respond("thanks")
+    assert [block["type"] for block in answer_message(turn.reply, turn.answer.query)["blocks"]] == ["section"]
+
+
+def test_a_table_too_wide_for_a_phone_is_turned_on_its_side_or_listed():
+    header, row = ("Chemical", "a", "b", "c", "d"), ("Bleach", "A", "B", "C", "D")
+    [turned] = reply_message(Reply((Table(header, (row,)),)))["blocks"]
+    assert [[cell["text"] for cell in cells] for cells in turned["rows"]][::4] == [
+        ["Chemical", "Bleach"],
+        ["d", "D"],
+    ]
+    [listed] = reply_message(Reply((Table(header, (row,) * 4),)))["blocks"]
+    assert listed["text"]["text"].count("*Bleach* — a: A · b: B · c: C · d: D") == 4
 
 
 def test_state_written_by_the_first_release_is_still_read():

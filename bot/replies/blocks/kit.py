@@ -17,10 +17,10 @@ MAX_LABEL_CHARS = 75
 MAX_VALUE_CHARS = 2_000
 MAX_METADATA_CHARS = 3_000
 MAX_TABLE_ROWS = 100
-MAX_TABLE_COLUMNS = 20
 MIN_TEXT_CHARS = 300  # kept for a message's top-level text
 
 _FOLDED_OVER_CHARS = 300
+_UNWRAPPED_CHARS = 10  # so that a figure stays on the line of its unit
 _CUT_SHORT = "\n⚠️ The rest is too long for one Slack message, and is left out."
 _as_json = json.JSONEncoder(ensure_ascii=False, check_circular=False).encode
 _TOKEN_START = re.compile(r"<(?=[!@#]|\w+:)")
@@ -122,7 +122,9 @@ def beside(text: str, accessory: Block) -> Block:
 def table(rows: Sequence[Sequence[str]]) -> Block:
     return {
         "type": "table",
-        "column_settings": [{"is_wrapped": True} for _ in rows[0]],
+        "column_settings": [
+            {"is_wrapped": max(map(len, column)) > _UNWRAPPED_CHARS} for column in zip(*rows, strict=True)
+        ],
         "rows": [[{"type": "raw_text", "text": inert(cell) or "–"} for cell in row] for row in rows],
     }
 

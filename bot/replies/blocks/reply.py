@@ -6,9 +6,10 @@ from itertools import groupby
 from bot.replies.blocks import kit
 from bot.replies.blocks.kit import Block, Message, escape
 from bot.replies.model import MARKS, Chart, Heading, Line, Note, Part, Reply, Steps, Table, Verdict
-from bot.replies.text import plain_text
+from bot.replies.text import options_text, part_text
 
 _MAX_CHARTS = 2
+_PHONE_COLUMNS = 4
 _SHORTENED = Line(
     "This is too long for one Slack message, so part is left out. Ask about less at once.", "caution"
 )
@@ -28,8 +29,19 @@ def reply_message(reply: Reply, above: Sequence[Block] = (), below: Sequence[Blo
         else:
             del parts[_least_needed(parts)]
     # Screen readers read only this text, so it is the whole reply where there is room.
-    text = kit.clip(kit.encode(plain_text(reply)), max(kit.MIN_TEXT_CHARS, min(spare, kit.MAX_MARKUP_CHARS)))
+    text = kit.clip(kit.encode(as_lines(reply)), max(kit.MIN_TEXT_CHARS, min(spare, kit.MAX_MARKUP_CHARS)))
     return {"text": text, "blocks": blocks}
+
+
+def as_lines(reply: Reply) -> str:
+    """Plain text for a proportional font, where a table's padding would not line up."""
+    lines: list[str] = []
+    for part in reply.parts:
+        if isinstance(part, Table):
+            lines += (" · ".join(row) for row in (part.header, *part.rows))
+        elif text := part_text(part):
+            lines.append(text)
+    return "\n".join([*lines, options_text(reply)] if reply.options else lines)
 
 
 def _least_needed(parts: list[Part]) -> int:
@@ -56,8 +68,8 @@ def _draw(parts: list[Part], tables: int) -> list[Block]:
                 if isinstance(part, Chart):
                     blocks += _chart(part, as_block=charts > 0)
                     charts -= 1
-                elif isinstance(part, Table) and tables and _fits_a_block(part):
-                    blocks.append(kit.table((part.header, *part.rows)))
+                elif isinstance(part, Table) and tables and (rows := _for_a_phone(part)):
+                    blocks.append(kit.table(rows))
                     tables -= 1
                 elif isinstance(part, Table):
                     blocks += kit.table_as_sections(part.header, part.rows)
@@ -85,8 +97,12 @@ def _markup(part: Part) -> str:
     raise TypeError(f"{type(part).__name__} is not text")
 
 
-def _fits_a_block(table: Table) -> bool:
-    return len(table.rows) < kit.MAX_TABLE_ROWS and len(table.header) <= kit.MAX_TABLE_COLUMNS
+def _for_a_phone(table: Table) -> Sequence[Sequence[str]] | None:
+    """Its rows, turned on their side if that keeps the last column on the screen. None if nothing does."""
+    rows = (table.header, *table.rows)
+    if len(table.header) <= _PHONE_COLUMNS:
+        return rows if len(rows) <= kit.MAX_TABLE_ROWS else None
+    return list(zip(*rows, strict=True)) if len(rows) <= _PHONE_COLUMNS else None
 
 
 def _chart(chart: Chart, *, as_block: bool) -> list[Block]:

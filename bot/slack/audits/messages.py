@@ -2,9 +2,8 @@
 
 from bot.replies.blocks import kit
 from bot.replies.blocks.kit import Block, Message, escape
-from bot.replies.blocks.reply import reply_message
+from bot.replies.blocks.reply import as_lines, reply_message
 from bot.replies.model import Reply
-from bot.replies.text import plain_text
 from bot.slack.audits.process import Audited, Progress
 from bot.slack.messages import engineer_button, template_button
 from bot.slack.state import SharedFile, Subject
@@ -42,7 +41,7 @@ def workbook_comment(audited: Audited) -> str:
 
 def _to_engineer(file: SharedFile, reply: Reply) -> Block:
     question = f"Plant audit of {file.called}"
-    value = Subject(question=question, summary=kit.clip(plain_text(reply), _MAX_SHARED_CHARS)).pack()
+    value = Subject(question=question, summary=kit.clip(as_lines(reply), _MAX_SHARED_CHARS)).pack()
     if len(value) > kit.MAX_VALUE_CHARS:
         value = Subject(question=question, summary=kit.clip(reply.headline, 200)).pack()
     return engineer_button(value, urged=reply.urges_engineer)
