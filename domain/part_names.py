@@ -121,8 +121,10 @@ def _decode_dodge(match: re.Match[str]) -> Part | None:
     problem = None
     if not rings:
         family_name = load_catalog().family_name(families[0])
-        column = " in medium duty" if match["medium"] else ""
-        problem = f"{match['size']} spells a {shaft.label} shaft, which {family_name} does not list{column}."
+        problem = (
+            f"{match['size']} spells a {shaft.label} shaft, "
+            f"which {family_name} does not list in {series} duty."
+        )
     return Part(
         name=match[0],
         families=families,

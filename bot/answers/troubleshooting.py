@@ -39,6 +39,7 @@ def answer_troubleshooting(answer: Answer) -> None:
     wanted = wanted_of(answer)
     sized = bool(wanted.rings or wanted.shaft_mm)
     units = [unit for family in families for unit in units_in(family, wanted)] if sized else []
+    something_else_answered = bool(answer.body) or "torque" in query.topics
     _compare_lives(answer)
 
     order = [name for symptom in query.symptoms for name in _FIRST_CHECKS[symptom]]
@@ -57,9 +58,9 @@ def answer_troubleshooting(answer: Answer) -> None:
         "An engineer can take it further."
     )
     answer.urges_engineer = True
-    if not sized and not answer.rated:
+    if not (sized or answer.rated or something_else_answered):
         answer.ask(["shaft_mm", "rpm", "radial_n"], "Which bearing is it, at what speed and load?")
-    elif not answer.rated and not answer.missing:
+    elif sized and not answer.rated and not answer.missing:
         answer.say("Tell me the speed and load, and I will see whether plain fatigue explains it.")
         answer.invited += ["rpm", "radial_n"]
 

@@ -6,7 +6,9 @@ from bot.language.sheet import Sheet, Values
 
 _ONLY_BEARINGS = ("part_name", "foreign_part", "family", "housing", "duty_cycle", "measurements_mm")
 _MOSTLY_BEARINGS = ("ring", "shaft_mm", "fastener", "hex_key", "chemicals", "included_angle_deg", "thrust_n")
-_PERHAPS_BEARINGS = {"rpm", "radial_n", "power_kw", "housing_material", "trade_names", "topics"}
+_PERHAPS_BEARINGS = {"rpm", "radial_n", "power_kw", "housing_material", "trade_names"}
+_TOPICS_OF_ANYTHING = {"replace", "compare", "price"}
+_CHANGES = ("change.size-up", "change.size-down", "change.double", "change.triple", "talk.same-job")
 _SAYS_LITTLE = {"topics", "symptoms", "washdown", "shock", "trade_names"}
 _TOPICS_OF_THEIR_OWN = {"torque", "grease", "misalignment", "shaft-fit"}
 _SHORT = 8  # tokens
@@ -42,14 +44,21 @@ def _is_about_bearings(sheet: Sheet, said: Values, in_conversation: bool) -> boo
         return "rpm" in said and "radial_n" in said
     if any(key in said for key in _MOSTLY_BEARINGS):
         # "208" alone may be a room, and "bleach" alone a laundry question.
-        return len(said) > 1 or in_conversation or strangers(sheet) <= 3
+        return len(said) > 1 or in_conversation or sheet.has("concentration_pct") or strangers(sheet) <= 3
     if _TOPICS_OF_THEIR_OWN & set(said.get("topics", ())) or len(said.keys() - _SAYS_LITTLE) > 1:
         return True
     if in_conversation and strangers(sheet) <= 3:
         return bool(said or sheet.withdrawn or sheet.amounts(None) or sheet.says("talk.same-job"))
-    if sheet.says("change.size-up", "change.size-down"):  # a follow-up to nothing
-        return strangers(sheet) <= 1
-    return bool(said.keys() & _PERHAPS_BEARINGS) and strangers(sheet) <= 1
+    topics = set(said.get("topics", ()))
+    if ("life" in topics and "load" in sheet.cues) or any(
+        word.text in ("shaft", "bore") for word in sheet.tokens
+    ):
+        return True
+    if "washdown" in said and sheet.says("topic.chemicals"):
+        return True
+    follows_nothing = sheet.says(*_CHANGES) or (len(sheet.tokens) <= 3 and bool(sheet.amounts(None)))
+    hinted = follows_nothing or said.keys() & _PERHAPS_BEARINGS or topics - _TOPICS_OF_ANYTHING
+    return bool(hinted) and strangers(sheet) <= 1
 
 
 def strangers(sheet: Sheet) -> int:

@@ -177,14 +177,21 @@ def _chemicals(
     all_new = not any(chemical.name in by_name for chemical in said)
     only_a_name = len(sheet.tokens) <= 4 and sheet.tokens[-1].text == "?" and sheet.tokens[0].text != "and"
     took_back = any(key == "chemicals" for key, _ in sheet.withdrawn)
-    if (
-        all_new
-        and not took_back
-        and not sheet.says("talk.adding")
-        and (sheet.says("talk.replacing") or only_a_name)
-    ):
+    said = _with_earlier_strength(sheet, said) if all_new else said
+    replaces = (sheet.says("talk.replacing") or only_a_name) and not sheet.says("talk.adding")
+    if all_new and replaces and not took_back:
         return said
     for chemical in said:
         if chemical.concentration_pct is not None or chemical.name not in by_name:
             by_name[chemical.name] = chemical
     return tuple(by_name.values())
+
+
+def _with_earlier_strength(sheet: Sheet, said: tuple[Chemical, ...]) -> tuple[Chemical, ...]:
+    """A strength outlives the chemical's name only where the message says so, or mends just the name."""
+    before = sheet.earlier.query.chemicals
+    if len(before) != 1 or len(said) != 1 or said[0].concentration_pct is not None:
+        return said
+    if not (sheet.says("talk.same-strength") or (sheet.says("talk.slip") and not sheet.says("talk.adding"))):
+        return said
+    return (Chemical(name=said[0].name, concentration_pct=before[0].concentration_pct),)

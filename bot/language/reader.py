@@ -87,6 +87,12 @@ def _typed_units(sheet: Sheet) -> dict[str, str]:
 
 def unread(sheet: Sheet) -> tuple[str, ...]:
     left = [number for number in sheet.numbers if not number.claimed and not is_a_pronoun(number)]
+    # A "not" that neither takes back an earlier value nor comes with a new one may have been misread.
+    left += [
+        number
+        for key, number in sheet.denied_numbers
+        if not sheet.has(key) and getattr(sheet.earlier.query, key, None) != number.amount
+    ]
     tokens = sorted((*left, *sheet.unused), key=lambda token: token.start)
     return tuple(dict.fromkeys(_as_typed(sheet, token) for token in tokens))
 

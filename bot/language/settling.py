@@ -2,7 +2,7 @@
 
 import math
 import re
-from itertools import zip_longest
+from itertools import takewhile, zip_longest
 
 from bot.language.cues import earlier_in_sentence, nearest
 from bot.language.rules.parts import values_of_part
@@ -66,8 +66,8 @@ def _chemicals(sheet: Sheet, facts: list[Fact]) -> tuple[Chemical, ...]:
     """Of two strengths of one chemical, a correction or else the stronger counts."""
     by_name: dict[str, Fact] = {}
     for fact, following in zip_longest(facts, facts[1:]):
-        if following and _is_former(fact) and _corrects(sheet, following):
-            continue  # "they said bleach but it's actually PAA"
+        if following and following.value.name != fact.value.name and _takes_back(sheet, fact, following):
+            continue
         held = by_name.setdefault(fact.value.name, fact)
         old, new = held.value.concentration_pct, fact.value.concentration_pct
         if new is not None and (old is None or new > old or _corrects(sheet, fact)):
@@ -80,6 +80,21 @@ def _chemicals(sheet: Sheet, facts: list[Fact]) -> tuple[Chemical, ...]:
             del by_name[kind]
     sheet.unused += [fact.token for fact in list(by_name.values())[_MOST_LISTED:]]
     return tuple(fact.value for fact in by_name.values())[:_MOST_LISTED]
+
+
+def _takes_back(sheet: Sheet, chemical: Fact, following: Fact) -> bool:
+    """As in "bleach, I mean PAA". Any hint of a list keeps both."""
+    between = list(
+        takewhile(lambda word: word is not chemical.token, earlier_in_sentence(following.token, 8))
+    )
+    if (
+        chemical.token is following.token
+        or sheet.says("talk.adding")
+        or any(w.text == "and" for w in between)
+    ):
+        return False
+    word = nearest(between, "correction")
+    return word is not None and (_is_former(chemical) or word.text not in ("now", "really"))
 
 
 def _distinct(sheet: Sheet, facts: list[Fact]) -> list[Fact]:
@@ -124,6 +139,7 @@ def _one_value(sheet: Sheet, key: str, facts: list[Fact]) -> Values:
         return {key: first.value, _FIRST_OF_SEVERAL[key]: tuple(fact.value for fact in others)}
     if key == "housing":  # the life does not depend on it
         sheet.note(f"Left the housing style open, since you named {len(others) + 1}.")
+        sheet.unused += [fact.token for fact in (first, *others)]
         return {}
     if key == "fastener_size" and len(sheet.every("fastener")) > 1:
         sheet.unused += [fact.token for fact in others]

@@ -53,6 +53,7 @@ class Sheet:
         self.claims: list[Claim] = []
         self.facts: dict[str, list[Fact]] = {}
         self.withdrawn: list[tuple[str, Any]] = []  # earlier values taken back; None stands for any
+        self.denied_numbers: list[tuple[str, Token]] = []
         self.notes: list[str] = []
         self.questions: list[Question] = []
         self.asides: list[str] = []
@@ -137,6 +138,8 @@ class Sheet:
         self._claim(key, value, token, *others)
         if token.negated:
             self.withdrawn.append((key, value))
+            if token.kind == "number":
+                self.denied_numbers.append((key, token))
         else:
             self.facts.setdefault(key, []).append(Fact(value, token))
 

@@ -1,15 +1,25 @@
 """Every model-labelled conversation is read exactly, but for the labels that the bot departs from."""
 
+import re
+
 import pytest
 
 from tests.language.scoring import CORPUS, cases, outcome
 
-# The opening words of a conversation, and why its label is not met. The labels stay as they were written.
+# Words from a conversation, and why its label is not met. The labels stay as they were written.
 DEPARTURES = {
-    "We wipe down with 70% isopropyl alcohol": "the chart's name for it is isopropanol",
-    "*UCT215* dims": "Dodge's UC take-ups end at ring 212",
+    "70% isopropyl alcohol about": "the chart's name for it is isopropanol",
+    "(?i)UCT ?21[3-8]": "Dodge's UC take-ups end at ring 212",
+    "is P2B-SCED-208 the same": "a 2-1/2 in shaft is listed in medium duty only",
+    "How tight for the clamp screw on P2B-DLEZ-107-SHCR": "the catalog does not give a ring's screw size",
+    "fan 1 900 rpm": "it could be fan number 1, so the bot asks",
+    "one zero too many, 1100": "it could be the speed or the load, so the bot asks",
     "weight of a 701-00032-080": "the name does not give the outer diameter",
 }
+
+
+def departs(case):
+    return any(re.search(words, text) for words in DEPARTURES for text in case["messages"])
 
 
 @pytest.mark.parametrize("path", sorted(CORPUS.glob("*.jsonl")), ids=lambda path: path.stem)
@@ -18,7 +28,7 @@ def test_a_batch_is_read_exactly(path):
     misread = {
         " | ".join(result.case["messages"]): result.faults
         for result in results
-        if bool(result.faults) != result.case["messages"][0].startswith(tuple(DEPARTURES))
+        if bool(result.faults) != departs(result.case)
     }
     assert results
     assert misread == {}

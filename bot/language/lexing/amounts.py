@@ -6,6 +6,7 @@ from bot.language.lexing.units import UNITS, Unit
 RINGS = range(204, 219)
 _LONGEST_INCHES = 120
 _NAMES_A_THING = ("cue", "housing", "fastener", "fastener-word", "drive", "bearing")
+_WHOSE_SPEED = ("fan", "shaft", "output", "motor", "input", "roll", "drum", "bearing", "pump")
 _NEVER_FRACTIONAL = {"rpm", "h", "N", "lb", "cycles", "ppm"}
 _NEVER_THOUSANDS = {"kN", "kip", "ton", "tonne", "in", "%", "kW", "hp", "m", "m/s"}
 
@@ -37,10 +38,24 @@ def _unit_after(number: Token) -> None:
     word = number.after
     if word.text in ("+", "plus", "ish", "odd") or (word.text in ("of", "a", "an") and number.value < 1):
         word = word.after.after if word.after.text in ("a", "an") else word.after
+    if (
+        word.text in _WHOSE_SPEED
+        and number.value not in RINGS
+        and word.after.tags.get("unit") == "rpm"
+        and _ends_a_value(word.after)
+    ):
+        number.unit = UNITS["rpm"]  # "925 fan rpm"
+        word.after.drop()
+        return
     unit = _unit_of(word)
     if unit and _is_unit_here(number, word):
         number.unit = UNITS["mm"] if word.text == "m" and word.glued and number.value >= 17 else unit
         number.absorb(word)
+
+
+def _ends_a_value(unit: Token) -> bool:
+    """Not in "208 shaft rpm 925"."""
+    return unit.after.text not in (":", "=", "is", "?") and not unit.after.is_bare
 
 
 def _is_unit_here(number: Token, word: Token) -> bool:
@@ -55,7 +70,7 @@ def _is_unit_here(number: Token, word: Token) -> bool:
         return word.glued or follower.kind != "number"
     if word.text == "in":
         return _is_inch(number, word)
-    if "label" in number.before.tags and not word.glued and number.value < 20:
+    if "label" in number.before.tags and not word.glued and 0 <= number.value < 20:
         return False  # "line 2 shift change"
     if len(word.text) == 1 and word.kind == "word":
         return _is_one_letter_unit(number, word)
@@ -85,6 +100,8 @@ def _is_one_letter_unit(number: Token, letter: Token) -> bool:
             return letter.glued and follower.text != "/" and number.value not in RINGS
         case "a":
             return letter.glued
+        case "t" if number.value >= 140:  # a motor's frame
+            return False
         case "m" | "t":
             return letter.glued or number.value < 17
         case "c":

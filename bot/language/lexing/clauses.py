@@ -5,6 +5,7 @@ from bot.language.lexing.tokens import Chain, Token
 _SENTENCE_ENDS = set(".?!\n")
 _CLAUSE_ENDS = _SENTENCE_ENDS | set(",;|()")
 _NEGATION_REACH = 12
+_EXCHANGEABLE = ("chemical", "material", "housing")
 
 
 def number_clauses(chain: Chain) -> None:
@@ -47,6 +48,8 @@ def mark_negations(chain: Chain) -> None:
             _negate_after(token)
         elif "dismisser" in token.tags:
             _negate_before(token)
+        if "exchanger" in token.tags:
+            _negate_exchanged(token)
 
 
 def _negate_after(negator: Token) -> None:
@@ -62,7 +65,25 @@ def _negate_after(negator: Token) -> None:
             return
         if token.kind == "number" and negator.text == "no" and token.measures != "percent":
             return  # "no 500 lb" corrects the last message
+        if token.kind == "number" and not found and _is_the_new_value(negator, token):
+            return
         token.negated = found = True
+
+
+def _is_the_new_value(negator: Token, number: Token) -> bool:
+    """As in "drops to 35 kN" and "went from 8 to 20 h"."""
+    if number.before.text == "to":
+        return negator.text != "not"
+    return number.range_start is not None and negator.text.endswith("from")
+
+
+def _negate_exchanged(verb: Token) -> None:
+    """The bleach of "swapped our bleach for peracetic"."""
+    for old in verb.ahead(4):
+        table = next((table for table in _EXCHANGEABLE if table in old.tags), None)
+        if table and old.after.text in ("for", "with", "to", "by"):
+            old.negated |= any(table in new.tags for new in old.ahead(6))
+            return
 
 
 def _completes(token: Token) -> bool:
@@ -76,6 +97,6 @@ def _completes(token: Token) -> bool:
 
 def _negate_before(dismisser: Token) -> None:
     for token in dismisser.behind(3):
-        if any(table in token.tags for table in ("chemical", "fastener", "material", "family", "cue")):
+        if any(table in token.tags for table in (*_EXCHANGEABLE, "fastener", "family", "cue")):
             token.negated = True
             return

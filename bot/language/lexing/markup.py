@@ -11,6 +11,7 @@ _TIMES = re.compile(r"(?<=\d)\*(?=\d)")
 _BULLET = re.compile(r"^[ \t]*(?:[-*>]+[ \t]|\d\d?[.)][ \t])", re.MULTILINE)
 _TIGHT_BULLET = re.compile(r"^-(?=\S)", re.MULTILINE)
 _VALUE_ON_NEXT_LINE = re.compile(r":[ \t]*\n(?=[ \t]*\d)")
+_ELLIPSIS = re.compile(r"\.{3,}")
 _CELL_BORDER = re.compile(r"[|\t]")
 _TABLE_RULE = re.compile(r"\|?[ :]*---[-|: ]*")
 _SUPERSCRIPT_POWER = re.compile(r"(?<=10)(?=[²³⁴⁵⁶⁷⁸⁹])")
@@ -51,6 +52,7 @@ def plain_text(message: str) -> str:
         if len(_TIGHT_BULLET.findall(text)) > 1:  # a single one may be a minus sign
             text = _TIGHT_BULLET.sub("", text)
     text = _TIMES.sub(" x ", text).translate(_EMPHASIS)
+    text = _ELLIPSIS.sub(", ", text).replace("min^-1", "min-1")
     return text.replace("''", '"').replace("->", " to ").replace("+/-", "±").replace("+-", "±")
 
 

@@ -40,6 +40,9 @@ _Read = tuple[float, Token] | None
 
 def read_number_words(chain: Chain) -> None:
     for token in chain:
+        if token.text[-1] == "s" and token.text[:-1] in SMALL and token.before.text in ("two", "oh", "o"):
+            token.text = token.text[:-1]  # "a pair of two twelves"
+    for token in chain:
         if token.text not in _STARTS:
             continue
         fraction = _fraction(token)

@@ -28,6 +28,9 @@ def mend_spelling(chain: Chain) -> None:
 
 
 def _mend(token: Token) -> None:
+    if (single := _undoubled(token.text)) in vocabulary().keywords:
+        token.text = single
+        return
     keywords, chemical_words = _nearest(token.text)
     if keywords:
         token.text = keywords[0]
@@ -91,6 +94,10 @@ def _targets() -> dict[str, list[tuple[str, str, bool]]]:
 def _sound(word: str) -> str:
     for written, heard in _SOUNDS:
         word = word.replace(written, heard)
+    return _undoubled(word)
+
+
+def _undoubled(word: str) -> str:
     return _DOUBLED.sub(lambda pair: pair[1], word)
 
 
@@ -99,6 +106,7 @@ def _differ_in_substance(typed: str, known: str) -> bool:
     if not typed_ending or not known_ending:
         return False
     if typed_ending[0] != known_ending[0]:
-        return True
+        # These two only sound alike. Real pairs, such as benzine and benzene, are both in the lexicon.
+        return {typed_ending[0], known_ending[0]} != {"ine", "ene"}
     typed_markers, known_markers = _MARKER.findall(typed), _MARKER.findall(known)
     return bool(typed_markers) and typed_markers != known_markers

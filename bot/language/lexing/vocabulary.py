@@ -6,14 +6,14 @@ from collections.abc import Iterator, Mapping
 from functools import cache
 from itertools import product
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from bot.language.lexing.number_words import SMALL
 from bot.language.lexing.tokens import Chain, Token
 from catalogs.loader import load_catalog
 
 _DATA = Path(__file__).parent.with_name("data")
-_WORD = re.compile(r"[^\W\d_]+|\d+|[^\s'-]")
+_WORD = re.compile(r"[^\W\d_]+|\d+|[^\s'-]|(?<=\d)-(?=\d)")
 _CHOICE = re.compile(r"\{(.*?)\}")
 _SHORTEST_RUN_TOGETHER = 7  # "pillowblock" is a pillow block, but "into" is not "in to"
 
@@ -129,26 +129,37 @@ def tags_of(word: str) -> Mapping[str, str]:
     return node.tags if node else {}
 
 
+class _Term(NamedTuple):
+    last: Token
+    length: int  # in words
+    tags: Mapping[str, str]
+
+
 def tag_phrases(chain: Chain) -> None:
     """Signals may overlap anything. Of terms, the longest wins and becomes one token."""
     first_words = vocabulary().root.next
-    terms: dict[Token, tuple[Token, Mapping[str, str]]] = {}
+    terms: dict[Token, list[_Term]] = {}
     for token in chain:
-        node, last = first_words.get(stem(token.text)), token
+        node, last, length = first_words.get(stem(token.text)), token, 1
         if node and token.kind == "number" and ("label" in tags_of(token.before.text) or _in_code(token)):
             continue  # the 4 of "line 4 bolt flange"
         while node:
             token.signals += node.signals
             if node.tags:
-                terms[token] = last, node.tags
-            last = last.after
+                terms.setdefault(token, []).append(_Term(last, length, node.tags))
+            last, length = last.after, length + 1
             node = node.next.get(stem(last.text))
     for token in chain:
-        if token in terms:
-            last, token.tags = terms[token]
-            if last is not token:
-                token.text, token.kind = _words_between(token, last), "word"
-                token.absorb(last)
+        if term := next((t for t in reversed(terms.get(token, ())) if not _gives_way(t, terms)), None):
+            token.tags = term.tags
+            if term.last is not token:
+                token.text, token.kind = _words_between(token, term.last), "word"
+                token.absorb(term.last)
+
+
+def _gives_way(term: _Term, terms: Mapping[Token, list[_Term]]) -> bool:
+    """To a longer one that starts on its last word, as "we got" does to "got rid of"."""
+    return term.length > 1 and term.last in terms and terms[term.last][-1].length > term.length
 
 
 def _in_code(number: Token) -> bool:

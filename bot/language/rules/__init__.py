@@ -33,6 +33,7 @@ RULES: tuple[Callable[[Sheet], None], ...] = (
     asides.dates_and_times,
     asides.labels,
     asides.steel_grades,
+    asides.motor_frames,
     asides.codes,
     bearing.families,
     bearing.housings,

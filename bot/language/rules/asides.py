@@ -74,7 +74,9 @@ def labels(sheet: Sheet) -> None:
         if number.claimed or (not number.is_whole and number.before.text not in ("ph", "$", "€", "£")):
             continue
         label = label_of(number)
-        if label and _is_its_number(sheet, label, number):
+        if label and _may_be_thousands(sheet, label, number):
+            _ask_if_thousands(sheet, number)
+        elif label and number.value >= 0 and _is_its_number(sheet, label, number):
             sheet.set_aside(label, _last_of_list(code_end(number)))
         elif number.before.text in ("$", "€", "£") or (
             number.before.text == "#" and not is_ring_number(number)
@@ -82,6 +84,20 @@ def labels(sheet: Sheet) -> None:
             sheet.set_aside(number.before, number)
         elif number.before.text == "#" and nearest(number.ahead(1), "machine", "label"):
             sheet.set_aside(number.before, number.after)
+
+
+def _may_be_thousands(sheet: Sheet, label: Token, number: Token) -> bool:
+    """Those who write in metric also space their thousands: "fan 1 900 rpm"."""
+    speed = number.after
+    spaced = speed.measures == "speed" and len(speed.text) == 3 and speed.start == number.end + 1
+    return spaced and "machine" in label.tags and number.value < 4 and sheet.system() == "metric"
+
+
+def _ask_if_thousands(sheet: Sheet, number: Token) -> None:
+    speeds = (number.value * 1000 + number.after.value, number.after.value)
+    sheet.dismiss(number, number.after)
+    options = [(f"{rpm:g} rpm", {"rpm": rpm}) for rpm in speeds]
+    sheet.ask(("rpm",), f"Is the speed {speeds[0]:g} or {speeds[1]:g} rpm?", *options)
 
 
 def _is_its_number(sheet: Sheet, label: Token, number: Token) -> bool:
@@ -176,6 +192,12 @@ def _counts_something(number: Token) -> bool:
     if after.text in ("each", "total", "more") and number.value > 24:
         return False
     return nearest([after], *_COUNTED) is not None or (is_ring_number(after) and number.value <= 12)
+
+
+def motor_frames(sheet: Sheet) -> None:
+    for number in sheet.amounts(None):
+        if number.after.glued and number.after.text in ("t", "tc", "ts") and number.value >= 140:
+            sheet.set_aside(number, number.after)
 
 
 def unrelated_amounts(sheet: Sheet) -> None:

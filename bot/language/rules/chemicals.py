@@ -27,7 +27,7 @@ _ORDINARY_IC = (
 
 def chemicals(sheet: Sheet) -> None:
     has_duty = bool(sheet.amounts("force", "speed"))
-    one_of_several = len(sheet.tagged("chemical")) > 1
+    one_of_several = len({word.tags["chemical"] for word in sheet.tagged("chemical") if not word.negated}) > 1
     for token in sheet.tokens:
         if token.kind != "word" or token.claimed:
             continue
@@ -39,7 +39,9 @@ def chemicals(sheet: Sheet) -> None:
             _ask_which(sheet, token)
         elif not token.tags and _LONE_NAME.fullmatch(token.text):
             token.tags = {"chemical": token.text}
-        if "chemical" in token.tags and _touches_the_bearing(sheet, token, has_duty, one_of_several):
+        if "chemical" in token.tags and _only_names_a_place(sheet, token, has_duty, one_of_several):
+            sheet.leave_unused(token)
+        elif "chemical" in token.tags and _touches_the_bearing(sheet, token, has_duty, one_of_several):
             for name in token.tags["chemical"].split(" + "):
                 sheet.record("chemicals", Chemical(name=name), token)
             _say_if_mended(sheet, token)
@@ -65,10 +67,28 @@ def _compound_from(first: Token) -> str | None:
     return None
 
 
+def _has_strength(word: Token) -> bool:
+    return "percent" in (word.before.measures, word.after.measures)
+
+
+def _names_a_place(word: Token) -> bool:
+    return nearest(word.ahead(1), "machine", "place") is not None
+
+
+def _is_exposed(sheet: Sheet) -> bool:
+    return sheet.says("topic.chemicals", "condition.exposed") or sheet.was_asked("chemicals")
+
+
+def _only_names_a_place(sheet: Sheet, word: Token, has_duty: bool, one_of_several: bool) -> bool:
+    """As in "caustic pump". It is reported, since it may reach the bearing all the same."""
+    if not _names_a_place(word) or "everyday" in word.tags or word.negated or _has_strength(word):
+        return False
+    return one_of_several or (has_duty and not (_is_exposed(sheet) or sheet.says("condition.washdown")))
+
+
 def _touches_the_bearing(sheet: Sheet, word: Token, has_duty: bool, one_of_several: bool) -> bool:
-    """Not the product of "beer line", nor the place of "caustic pump"."""
-    beside_strength = "percent" in (word.before.measures, word.after.measures)
-    if beside_strength or word.negated:
+    """Not the product of "beer line"."""
+    if _has_strength(word) or word.negated:
         return word.text != "grease"
     if word.text == "grease":
         asked = sheet.says("topic.chemicals") and (
@@ -79,11 +99,9 @@ def _touches_the_bearing(sheet: Sheet, word: Token, has_duty: bool, one_of_sever
             and not has_duty
             and word.before.text not in ("what", "which", "to", "i", "we", "of", "often")
         )
-    names_a_machine = nearest(word.ahead(1), "machine", "place") is not None
-    exposed = sheet.says("topic.chemicals", "condition.exposed") or sheet.was_asked("chemicals")
     if "everyday" not in word.tags:
-        return exposed or not (names_a_machine and has_duty) or sheet.says("condition.washdown")
-    if names_a_machine:
+        return True
+    if _names_a_place(word) or (word.before.text == "the" and is_unknown_word(word.after)):
         return False
     if has_duty or one_of_several:
         near = (*word.behind(4), *word.ahead(2))
@@ -91,7 +109,7 @@ def _touches_the_bearing(sheet: Sheet, word: Token, has_duty: bool, one_of_sever
     sits_in_it = word.before.text in ("in", "against", "to") and sheet.mentions(
         "family", "material", "bearing"
     )
-    return exposed or sits_in_it or bool(sheet.earlier.query.chemicals) or len(sheet.tokens) <= 6
+    return _is_exposed(sheet) or sits_in_it or bool(sheet.earlier.query.chemicals) or len(sheet.tokens) <= 6
 
 
 def _is_put_against(word: Token) -> bool:
@@ -188,7 +206,12 @@ def _could_be_a_brand(word: Token) -> bool:
 
 
 def is_unknown_word(word: Token) -> bool:
-    return word.kind == "word" and len(word.text) > 3 and stem(word.text) not in vocabulary().words
+    return (
+        word.kind == "word"
+        and not word.tags
+        and len(word.text) > 3
+        and stem(word.text) not in vocabulary().words
+    )
 
 
 def unknown_cleaners(sheet: Sheet) -> None:

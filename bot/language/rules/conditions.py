@@ -20,12 +20,19 @@ def factors(sheet: Sheet) -> None:
     for number in sheet.amounts(None, "percent"):
         cue = naming_word(number, _is_factor_cue, strangers=0)
         if cue is None or cue.cue is None:
+            if _is_a_reliability(sheet, number):
+                sheet.take("reliability_pct", number)
             continue
         if cue.cue == "reliability":
             if number.unit or 50 <= number.value <= 100:
                 sheet.take("reliability_pct", number, cue)
         elif number.is_bare and (number.value < 20 or number.start > cue.start):
             sheet.take(_FACTOR_KEYS[cue.cue], number, cue)
+
+
+def _is_a_reliability(sheet: Sheet, number: Token) -> bool:
+    in_range = number.measures == "percent" and 90 <= number.value < 100
+    return in_range and "reliability" in sheet.cues and not beside(number, 2, "chemical", "time-share")
 
 
 def temperatures(sheet: Sheet) -> None:

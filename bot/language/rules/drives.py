@@ -68,8 +68,7 @@ def drive_kind(sheet: Sheet) -> None:
     words = [
         word
         for word in sheet.tagged("drive")
-        if not nearest(word.ahead(1), "machine", "not-a-drive")
-        and (driven or _is_plainly_a_drive(sheet, word))
+        if not _names_something_else(word) and (driven or _is_plainly_a_drive(sheet, word))
     ]
     pulling = [word for word in words if word.tags["drive"] != "coupling" and not word.negated]
     for word in pulling or words:
@@ -85,6 +84,13 @@ def drive_kind(sheet: Sheet) -> None:
             sheet.infer("drive", drive, found[0])
             sheet.note(f"Took “{sheet.typed(found[0])}” to mean a {drive.replace('v-', 'V-')} drive.")
             return
+
+
+def _names_something_else(word: Token) -> bool:
+    """A chain conveyor and a gear pump are machines, but a V-belt fan has a drive."""
+    if word.tags["drive"] in ("v-belt", "coupling") or word.text.endswith(("drive", "driven")):
+        return nearest(word.ahead(1), "not-a-drive") is not None
+    return nearest(word.ahead(1), "machine", "not-a-drive") is not None
 
 
 def _is_plainly_a_drive(sheet: Sheet, word: Token) -> bool:

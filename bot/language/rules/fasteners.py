@@ -2,6 +2,7 @@
 
 from bot.language.cues import nearest, words_after, words_before
 from bot.language.lexing.tokens import Token
+from bot.language.rules.topics import asking_sentences
 from bot.language.sheet import Sheet
 from bot.query import Fastener
 from catalogs.loader import load_catalog
@@ -9,6 +10,7 @@ from domain.units import MM_PER_INCH
 
 _THREADS = {9, 10, 11, 12, 13, 14, 16, 18, 20, 24, 28, 32}
 _NUMBERED_SCREWS = {4, 6, 8, 10, 12}
+_SETTING = ("be", "go", "get", "at", "to", "spec", "setting", "value")  # "what should the setscrews be at?"
 _METRIC_SIZES = range(3, 37)
 _DENOMINATORS = (1, 2, 4, 8, 16, 32, 64)
 
@@ -91,6 +93,8 @@ def _plain_size(sheet: Sheet, number: Token, in_hand: bool) -> None:
     metric = number.unit is not None and number.unit.system == "metric"
     if words and (words[0].cue == "shaft" or "housing" in words[0].tags):
         return
+    if words and words[0].start < number.start and words[0].before.value in (2, 4) and not in_hand:
+        return  # the shaft of a "2 bolt 3/4"
     if nearest(number.ahead(2), "family") and not nearest(number.ahead(4), "fastener", "fastener-word"):
         return
     if number.after.cue not in (None, "hex-key") or any(word.cue == "bolt-hole" for word in number.ahead(2)):
@@ -130,6 +134,8 @@ def fasteners(sheet: Sheet) -> None:
     other_topics = any(signal.startswith("topic.") for signal in sheet.signals)
     alone = bool(words) and not (has_duty or other_topics or sheet.has("shaft_mm", "chemicals"))
     alone &= not sheet.earlier.query.rpm and not sheet.says("symptom.slipping", "talk.same-job")
+    asking = asking_sentences(sheet) if words and not (has_duty or other_topics) else set()
+    alone |= any(word.sentence in asking and word.after.text in _SETTING for word in words)
     if not (is_about_torque(sheet) or sized or alone or sheet.was_asked("fastener")):
         for word in words:
             if word.tags["fastener"] != "mounting-bolt" and not sheet.has("part_name", "symptoms"):
@@ -158,8 +164,10 @@ def _fastener_by_its_size(sheet: Sheet) -> None:
 
 def _asked_about(sheet: Sheet, words: list[Token]) -> list[Token]:
     """Of several, those in the sentence that asks. A bare "D-LOK" beside a bolt only describes the unit."""
-    asking = {token.sentence for token in sheet.signals.get("topic.torque", ())}
-    words = [word for word in words if word.sentence in asking or word.negated] or words
+    of_torque = {token.sentence for token in sheet.signals.get("topic.torque", ())}
+    for sentences in (asking_sentences(sheet), of_torque):
+        if any(word.sentence in sentences and not word.negated for word in words):
+            words = [word for word in words if word.sentence in sentences or word.negated]
     named = [word for word in words if "locking-name" not in word.tags]
     return (
         named

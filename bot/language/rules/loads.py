@@ -10,6 +10,7 @@ from bot.language.sheet import Sheet
 
 _KEYS = {"radial": "radial_n", "thrust": "thrust_n", "load": "radial_n", "weight": "weight_n"}
 _is_cue = cue_test(_KEYS)
+_SHARING = ("shared", "split", "divided", "evenly", "equally")
 _UNIT_CHOICES = ("lb", "kg", "N", "kN")
 
 
@@ -27,6 +28,8 @@ def loads(sheet: Sheet) -> None:
             continue
         elif cue and _could_name_either(number, cue):
             _ask_which_is_thrust(sheet, number, cue)
+        elif len(forces) == 1 and _is_said_to_be_shared(sheet, number, cue):
+            sheet.take("weight_n", number, cue)
         elif key := _key(number, cue):
             sheet.take(key, number, cue)
         else:
@@ -73,6 +76,13 @@ def _is_shared(number: Token) -> bool:
     """Not by the "total" of "9000 lb swinging 60° total"."""
     sides = (number.ahead(4), number.behind(4))
     return any(nearest(takewhile(lambda word: not word.unit, side), "shared") for side in sides)
+
+
+def _is_said_to_be_shared(sheet: Sheet, number: Token, cue: Token | None) -> bool:
+    """Further on, as in "the reel is 2000 lb and the two bearings split it equally"."""
+    if _is_per_bearing(number) or (cue and cue.cue == "thrust"):
+        return False
+    return any(word.text in _SHARING and word.start > number.start for word in sheet.tagged("shared"))
 
 
 def _is_a_bare_load(number: Token, cue: Token | None) -> bool:

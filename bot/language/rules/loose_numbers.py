@@ -44,6 +44,7 @@ def loose_numbers(sheet: Sheet) -> None:
     elif (
         len(stated) == 2
         and not sheet.has("radial_n")
+        and set(sheet.every("topics")) <= {"life", "select"}
         and any(map(sheet.known, ("ring", "part_name", "shaft_mm")))
     ):
         _ask_which_is_which(sheet, *stated)

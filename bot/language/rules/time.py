@@ -35,10 +35,17 @@ def running_hours(sheet: Sheet) -> None:
     if sheet.has("hours_per_day"):
         for number in sheet.amounts("shifts"):
             sheet.dismiss(number)
-    elif all_day := sheet.signals.get("condition.all-day"):
+    elif all_day := [word for word in sheet.signals.get("condition.all-day", ()) if not _is_rotation(word)]:
         sheet.infer("hours_per_day", 24, all_day[0])
     else:
         _averages(sheet)
+
+
+def _is_rotation(word: Token) -> bool:
+    """A pin that spins continuously is one that does not swing."""
+    return word.text == "continuously" and (
+        word.before.cue == "speed" or word.before.text.startswith("rotat")
+    )
 
 
 def _shifts(sheet: Sheet) -> None:
@@ -134,7 +141,8 @@ def _meaning(sheet: Sheet, time: Token) -> str | None:
     if nearest(time.ahead(3), "observed") and not (word and "wanted" in word.tags):
         return "observed"
     if time.measures == "hours":
-        clocked = time.after.text == "on" and not (word and "wanted" in word.tags)  # "9000 h on the meter"
+        asked = time.before.text == "for" or (word and "wanted" in word.tags)
+        clocked = time.after.text == "on" and not asked  # "9000 h on the meter"
         if clocked or (word and "elapsed" in word.tags and word.clause == time.clause):
             return None
         return (

@@ -83,7 +83,7 @@ def _counts(sheet: Sheet, topic: str, word: Token, bushing: bool) -> bool:
     if topic in _OF_BUSHINGS:
         return bushing and not (word.claimed and topic == "weight")
     match topic:
-        case "max-load" if stem(word.text) in _CARRYING:
+        case "max-load" if stem(word.text.split()[0]) in _CARRYING:
             asked = any(t.text == "what" and t.after.text in _MODALS for t in earlier_in_sentence(word, 16))
             return (
                 asked
@@ -115,11 +115,15 @@ def _counts(sheet: Sheet, topic: str, word: Token, bushing: bool) -> bool:
             return not sheet.has("chemicals") or sheet.has(*_DUTY)
         case "life":
             return word.after.cue != "length" and not any(w.text == "overall" for w in word.ahead(6))
+        case "ratings":
+            return not (word.text.startswith("rating") and sheet.has("chemicals"))
         case "dimensions":
             return word.text != "how" or not sheet.has(*_DUTY) or sheet.has("part_name")
         case "identify":
-            return not sheet.has("part_name", "ring", *_DUTY)
+            return not sheet.has("part_name", "ring", "fastener", *_DUTY)
         case "part":
+            if word.after.text == "ring" and not sheet.has("part_name"):
+                return False
             return not sheet.has(*_DUTY) and (
                 sheet.has("part_name", "ring", "torn_name") or not sheet.has("measurements_mm")
             )
