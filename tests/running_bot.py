@@ -61,9 +61,10 @@ class RunningBot:
 
 
 def environment_with(settings):
-    """For a child process: these settings, and no proxy between it and the stand-in."""
+    """For a child process: these settings, no proxy before the stand-in, and bytecode as once installed."""
+    unwanted = ("_PROXY", "PYTHONDONTWRITEBYTECODE")
     return {
-        name: value for name, value in os.environ.items() if not name.lower().endswith("_proxy")
+        name: value for name, value in os.environ.items() if not name.upper().endswith(unwanted)
     } | settings
 
 

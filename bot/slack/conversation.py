@@ -119,7 +119,7 @@ async def remembered(services: Services, tx: Transaction, place: Place) -> Store
 
 async def is_for_bot(services: Services, tx: Transaction, message: Incoming) -> bool:
     """Whether a channel message that does not mention the bot is meant for it all the same."""
-    if message.revision and await jobs.was_added(tx, f"question:{message.original_key}"):
+    if message.revision and await jobs.was_added(tx, message.original_key):
         return True
     if message.revision and await turns.answering(tx, message.place.channel, message.ts):
         return True

@@ -34,11 +34,14 @@ class Incoming:
 
     @property
     def original_key(self) -> str:
-        return f"{self.place.channel}:{self.ts}"
+        return f"message:{self.place.channel}:{self.ts}"
 
     @property
     def key(self) -> str:
-        """The same for a retry and for both events of a mention, but new for each edit."""
+        """The same for a retry and for both events of a mention, but new for each edit.
+
+        The first job for a message takes it, whatever its kind, so a retry is never taken another way.
+        """
         return (
             f"{self.original_key}:{self.revision}:{digest(self.text)}" if self.revision else self.original_key
         )

@@ -1,6 +1,7 @@
 """Starting the bot, and stopping it without dropping anything."""
 
 import asyncio
+import gc
 import signal
 from collections.abc import AsyncIterator
 from contextlib import AsyncExitStack, asynccontextmanager, suppress
@@ -43,6 +44,7 @@ class Running:
 
 async def serve_until_signalled(settings: Settings, listen: Listen, *, http: bool) -> None:
     async with running(settings, listen, http=http) as bot:
+        gc.freeze()  # or each full collection walks the catalogs and every library
         stop = asyncio.Event()
         for signum in (signal.SIGTERM, signal.SIGINT):
             with suppress(NotImplementedError):  # Windows, where Ctrl-C cancels this task instead

@@ -9,7 +9,7 @@ import zlib
 from pathlib import PurePosixPath
 from typing import Any, Literal, Self
 
-from pydantic import BaseModel, ConfigDict
+from pydantic import BaseModel, ConfigDict, Field
 
 from bot.assistant import Preferences
 from bot.query import Query, UnitSystem
@@ -19,6 +19,7 @@ _COMPRESSED = "z:"
 _MAX_UNPACKED_BYTES = 100_000
 _MAX_STORY_CHARS = 1_000
 _MAX_NAME_CHARS = 150
+_NO_QUERY = Query()
 # With kinds that the audit refuses, since its refusal says how to save them.
 _LIST_SUFFIXES = ("", ".csv", ".tsv", ".tab", ".txt", ".xlsx", ".xlsm", ".xls", ".xlsb", ".ods", ".numbers")
 
@@ -68,7 +69,7 @@ class Origin(_Frozen):
 class Subject(Versioned):
     """What an answer was about, with the asker's preferences, so that anyone's tap gives the same figures."""
 
-    query: Query = Query()
+    query: Query = Field(default_factory=lambda: _NO_QUERY)  # pydantic would deep-copy a plain default
     units: UnitSystem | None = None
     hours_per_day: float | None = None
     question: str = ""  # for people to read; it may be shortened

@@ -4,6 +4,7 @@ import asyncio
 from collections.abc import AsyncIterator, Awaitable, Callable
 from contextlib import asynccontextmanager
 from enum import IntEnum
+from functools import cache
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -16,6 +17,7 @@ from bot.store import migrations
 
 T = TypeVar("T")
 Transaction = AsyncConnection
+Insert = postgresql.Insert | sqlite.Insert
 
 PROMPT_SECONDS = 2.2  # Slack waits 3 s for an acknowledgement
 _POSTGRES_CONNECTIONS = 10
@@ -114,9 +116,14 @@ async def lock(tx: Transaction, name: Lock) -> None:
         await tx.execute(select(func.pg_advisory_xact_lock(name.value)))
 
 
-def insert(tx: Transaction, table: Table) -> postgresql.Insert | sqlite.Insert:
-    """An insert that can be given an ON CONFLICT clause."""
-    return postgresql.insert(table) if tx.dialect.name == "postgresql" else sqlite.insert(table)
+def insert(tx: Transaction, table: Table) -> Insert:
+    """An insert that can be given an ON CONFLICT clause. It is the same object each time."""
+    return _insert(tx.dialect.name, table)
+
+
+@cache
+def _insert(dialect: str, table: Table) -> Insert:
+    return postgresql.insert(table) if dialect == "postgresql" else sqlite.insert(table)
 
 
 async def _release(connection: AsyncConnection) -> None:

@@ -1,11 +1,12 @@
 """Each answer given in a thread or a DM. The latest is what the conversation remembers."""
 
 from dataclasses import dataclass, fields
+from functools import cache
 
-from sqlalchemy import ColumnElement, delete, or_, select
+from sqlalchemy import Executable, bindparam, delete, or_, select
 
 from bot.language.reading import Context
-from bot.store.database import Transaction, insert
+from bot.store.database import Insert, Transaction, insert
 from bot.store.tables import turns
 
 
@@ -24,7 +25,15 @@ class StoredTurn:
 
 
 _NAMES = tuple(field.name for field in fields(StoredTurn))
-_SELECT = select(*(turns.c[name] for name in _NAMES))
+_LAST = (
+    select(*(turns.c[name] for name in _NAMES))
+    .where(turns.c.channel == bindparam("channel"))
+    .order_by(turns.c.id.desc())
+    .limit(1)
+)
+_IN_THREAD = _LAST.where(turns.c.thread == bindparam("ts"))
+_ANSWERING = _LAST.where(turns.c.question_ts == bindparam("ts"))
+_CONTAINING = _LAST.where(or_(turns.c.question_ts == bindparam("ts"), turns.c.answer_ts == bindparam("ts")))
 _EDITABLE = ("answer_ts", "question", "context", "revision", "digest")
 
 
@@ -33,33 +42,34 @@ async def save(tx: Transaction, turn: StoredTurn) -> None:
     row = {name: getattr(turn, name) for name in _NAMES}
     row["context"] = turn.context.model_dump_json(exclude_defaults=True)
     row["earlier"] = turn.earlier.model_dump_json(exclude_defaults=True) if turn.earlier else None
-    statement = insert(tx, turns)
+    await tx.execute(_upsert(insert(tx, turns)), row)
+
+
+@cache  # building it costs more than running it
+def _upsert(statement: Insert) -> Executable:
     edited = {name: statement.excluded[name] for name in _EDITABLE}
-    await tx.execute(
-        statement.on_conflict_do_update(index_elements=["channel", "question_ts"], set_=edited), row
-    )
+    return statement.on_conflict_do_update(index_elements=["channel", "question_ts"], set_=edited)
 
 
 async def latest(tx: Transaction, channel: str, thread: str) -> StoredTurn | None:
-    return await _last(tx, channel, turns.c.thread == thread)
+    return await _find(tx, _IN_THREAD, channel, thread)
 
 
 async def answering(tx: Transaction, channel: str, question_ts: str) -> StoredTurn | None:
-    return await _last(tx, channel, turns.c.question_ts == question_ts)
+    return await _find(tx, _ANSWERING, channel, question_ts)
 
 
 async def containing(tx: Transaction, channel: str, ts: str) -> StoredTurn | None:
     """The turn that a message belongs to, as its question or as its answer."""
-    return await _last(tx, channel, or_(turns.c.question_ts == ts, turns.c.answer_ts == ts))
+    return await _find(tx, _CONTAINING, channel, ts)
 
 
 async def expire(tx: Transaction, before: float) -> None:
     await tx.execute(delete(turns).where(turns.c.created_at < before))
 
 
-async def _last(tx: Transaction, channel: str, condition: ColumnElement[bool]) -> StoredTurn | None:
-    found = _SELECT.where(turns.c.channel == channel, condition).order_by(turns.c.id.desc()).limit(1)
-    row = (await tx.execute(found)).mappings().first()
+async def _find(tx: Transaction, statement: Executable, channel: str, ts: str) -> StoredTurn | None:
+    row = (await tx.execute(statement, {"channel": channel, "ts": ts})).mappings().first()
     if row is None:
         return None
     values = dict(row)

@@ -9,7 +9,7 @@ from typing import Annotated
 
 import typer
 
-from tests.benchmark import cold_start, mentions, slash
+from tests.benchmark import audit, cold_start, mentions, slash
 from tests.benchmark.figure import table
 from tests.postgres import temporary_postgres
 
@@ -18,6 +18,7 @@ class Part(StrEnum):
     SLASH = "slash"
     COLD = "cold"
     MENTIONS = "mentions"
+    AUDIT = "audit"
 
 
 def main(
@@ -41,6 +42,8 @@ def _measure(part, folder, scale):
             return asyncio.run(slash.measure(folder, 20_000 // scale))
         case Part.COLD:
             return cold_start.measure(30 // scale)
+        case Part.AUDIT:
+            return audit.measure(folder, 10_000 // scale)
         case Part.MENTIONS:
             with temporary_postgres() as postgres:
                 urls = {

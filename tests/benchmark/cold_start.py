@@ -7,7 +7,7 @@ import time
 from pathlib import Path
 
 from tests.benchmark.figure import Figure
-from tests.running_bot import SENTENCE
+from tests.running_bot import SENTENCE, environment_with
 
 ASK = (Path(sys.executable).with_name("bearingbot"), "ask", SENTENCE)
 IMPORT_BOLT = (sys.executable, "-c", "import slack_bolt.async_app")
@@ -22,5 +22,5 @@ def measure(runs):
 
 def _seconds(command):
     started = time.perf_counter()
-    subprocess.run(command, check=True, stdout=subprocess.DEVNULL)
+    subprocess.run(command, check=True, stdout=subprocess.DEVNULL, env=environment_with({}))
     return time.perf_counter() - started

@@ -8,17 +8,40 @@ from alembic.runtime.migration import MigrationContext
 from sqlalchemy import text
 
 from bot.settings import SetupError
-from bot.store import cases
+from bot.store import cases, migrations
 from bot.store import database as database_module
 from bot.store.database import Database, StoreUnavailable
 from bot.store.tables import metadata
 
 
-async def test_migrations_make_the_schema_that_the_code_uses(tx):
-    assert await tx.run_sync(lambda sync: compare_metadata(MigrationContext.configure(sync), metadata)) == []
+async def go_back_to_the_first_schema(database):
+    async with database.transaction() as tx:
+        await tx.run_sync(metadata.drop_all)
+        await tx.execute(text("DROP TABLE alembic_version"))
+        await tx.run_sync(migrations.run_alembic, "0001")
 
 
-async def test_replicas_that_start_together_all_migrate(database_url):
+async def test_migrations_make_the_schema_that_the_code_uses_and_keep_the_data(database):
+    await go_back_to_the_first_schema(database)
+    async with database.transaction() as tx:
+        await cases.put_on_call(tx, "C1", "U1")
+    assert await database.schema_state() == "behind"
+    await database.migrate()
+    assert await database.schema_state() == "current"
+    async with database.transaction() as tx:
+        assert (
+            await tx.run_sync(lambda sync: compare_metadata(MigrationContext.configure(sync), metadata)) == []
+        )
+        assert await cases.person_on_call(tx, "C1") == "U1"
+
+
+@pytest.mark.parametrize("schema", ["none", "old"])
+async def test_replicas_that_start_together_all_migrate(database_url, schema):
+    if schema == "old":
+        database = Database(database_url)
+        await database.migrate()
+        await go_back_to_the_first_schema(database)
+        await database.close()
     # In processes, because Alembic keeps its context in a global.
     script = (
         "import asyncio, sys; from bot.store.database import Database\n"

@@ -11,7 +11,7 @@ from bot.slack.conversation import remembered
 from bot.slack.payloads import Incoming, readable
 from bot.slack.services import Services
 from bot.slack.state import AuditRequest
-from bot.store import audits, jobs
+from bot.store import audits
 from bot.store.database import Transaction
 
 TEMPLATE = re.compile(r"(?:(?:send|give) me )?(?:the |a )?(?:audit )?template(?:,? please)?[.!?]?", re.I)
@@ -24,25 +24,20 @@ _NOT_CONDITIONS = {"topics", "units"}
 async def take_audit(services: Services, tx: Transaction, message: Incoming) -> bool:
     """Record the message if it asks for an audit or the template, and say whether it does."""
     place, words = message.place, readable(message.text)
-    if await jobs.was_added(tx, _key(message, 0)):
-        return True  # sent again, and its words must not be added twice
     if message.addressed and not message.files and TEMPLATE.fullmatch(words):
-        await SendTemplate(place=place).add(tx, _key(message, 0), place.lane, position=message.position)
+        await SendTemplate(place=place).add(tx, message.key, place.lane, position=message.position)
         return True
     request = _attached(message, words) or await _amended(services, tx, message, words)
     if request is None:
         return False
     for number, file in enumerate(request.files):
         job = BeginAudit(place=place, file=file, words=request.words)
-        if not await job.add(tx, _key(message, number), place.lane, position=message.position):
-            return True  # another replica has just taken it
+        key = f"{message.key}:file:{number}" if number else message.key
+        if not await job.add(tx, key, place.lane, position=message.position):
+            return True  # sent again, and its words must not be added twice
     for thread in {place.thread, place.thread or message.ts}:
         await audits.save(tx, place.channel, thread, request.to_json(), time.time())
     return True
-
-
-def _key(message: Incoming, number: int) -> str:
-    return f"{BeginAudit.kind}:{message.key}:{number}"
 
 
 def _attached(message: Incoming, words: str) -> AuditRequest | None:

@@ -19,15 +19,15 @@ from bot.store.database import Transaction
 async def on_message(event: Payload, services: Services) -> None:
     message = incoming(event, services.identity.user_id)
     if message and (message.addressed or message.in_thread or message.revision):
-        await services.inbox.record(lambda tx: _take(services, tx, message))
+        key = message.key if message.addressed else None
+        await services.inbox.record_once(key, lambda tx: _take(services, tx, message))
 
 
 async def _take(services: Services, tx: Transaction, message: Incoming) -> None:
     """Record the message if it is for the bot or for an engineer. Any other leaves no trace."""
     place = message.place
-    key = f"{Question.kind}:{message.key}"
     if not services.rate_limit.allows(place.user):
-        if message.addressed and not await jobs.was_added(tx, key):
+        if message.addressed and not await jobs.was_added(tx, message.key):
             refuse_over_limit(services, place)
         return
     passed_on = await desk.hear(tx, message)
@@ -47,7 +47,7 @@ async def _take(services: Services, tx: Transaction, message: Incoming) -> None:
             revision=message.revision,
             has_files=bool(message.files),
         )
-        wanted = await job.add(tx, key, place.lane, position=message.position)
+        wanted = await job.add(tx, message.key, place.lane, position=message.position)
     if wanted or passed_on:
         services.rate_limit.count(place.user)
 
