@@ -108,6 +108,7 @@ class Query(_Model):
     foreign_part: ForeignPart | None = None
     other_families: tuple[str, ...] = ()  # "E-Z KLEEN or ULTRA KLEEN": the first is `family`
     other_rings: tuple[int, ...] = ()  # "208 vs 209": the first is `ring`
+    ruled_out: tuple[str, ...] = ()  # "anything but UC", "no polymer": family ids and housing materials
     series: Literal["normal", "medium"] | None = None  # the catalog's shaft column
     locking: Literal["setscrew", "clamp"] | None = None
 

@@ -26,6 +26,10 @@ class Wanted:
     material: HousingMaterial | None = None
     series: Series | None = None
     locking: Locking | None = None
+    ruled_out: tuple[str, ...] = ()  # family ids and housing materials
+
+    def materials_in(self, family: Family) -> list[HousingMaterial]:
+        return [m for m in family.housing_materials if self.material in (None, m) and m not in self.ruled_out]
 
 
 def families_for(wanted: Wanted) -> list[Family]:
@@ -34,7 +38,8 @@ def families_for(wanted: Wanted) -> list[Family]:
         for family in load_catalog().families.values()
         if (not wanted.families or family.id in wanted.families)
         and (wanted.housing is None or family.housings is None or wanted.housing in family.housings)
-        and (wanted.material is None or wanted.material in family.housing_materials)
+        and family.id not in wanted.ruled_out
+        and wanted.materials_in(family)
         and (wanted.locking is None or wanted.locking in family.locking)
     ]
 
@@ -70,9 +75,9 @@ def is_offered(wanted: Wanted) -> bool:
 
 
 def best_material(family: Family, wanted: Wanted, duty: Duty) -> tuple[HousingMaterial | None, Resistance]:
-    materials: Iterable[HousingMaterial | None] = family.housing_materials
-    if wanted.housing == "insert" or wanted.material:
-        materials = (None if wanted.housing == "insert" else wanted.material,)
+    materials: Iterable[HousingMaterial | None] = (
+        (None,) if wanted.housing == "insert" else wanted.materials_in(family)
+    )
     choices = [
         (material, resistance(duty.exposures, chart_columns(family, material))) for material in materials
     ]
@@ -135,9 +140,9 @@ def way_out(wanted: Wanted, duty: Duty, rating: Rating) -> Rating | None:
     """
     family = (rating.unit.family.id,)
     shaft_mm = rating.unit.shaft.mm if rating.unit.shaft else None
-    same_shaft = Wanted(shaft_mm=shaft_mm, housing=wanted.housing)
+    anywhere = Wanted(housing=wanted.housing, ruled_out=wanted.ruled_out)
+    same_shaft = replace(anywhere, shaft_mm=shaft_mm)
     same_place = same_shaft if shaft_mm else replace(same_shaft, rings=(rating.unit.ring.size,))
-    anywhere = Wanted(housing=wanted.housing)
     for looser in (
         replace(same_place, families=family),
         same_place,

@@ -79,7 +79,9 @@ def answer_chemicals(answer: Answer) -> None:
         answer.ask(["chemicals"], trade_name_question(answer) or "Which chemical, and how strong?")
         return
     charted = [family for family in load_catalog().families.values() if family.chemical_column]
-    best = _combinations(charted, None, exposures)[0]
+    charted = [family for family in charted if family.id not in query.ruled_out] or charted
+    allowed = [material for material in HOUSING_COLUMNS if material not in query.ruled_out]
+    best = _combinations(charted, allowed[0] if len(allowed) == 1 else None, exposures)[0]
     theirs = _their_combination(answer, exposures) or best
     _verdict(answer, theirs, exposures, chosen_by_us=theirs is best)
     answer.report(theirs.resistance.findings)

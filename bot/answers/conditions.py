@@ -27,6 +27,7 @@ def wanted_of(answer: Answer) -> Wanted:
         material=query.housing_material,
         series=query.series,
         locking=query.locking,
+        ruled_out=query.ruled_out,
     )
 
 

@@ -28,6 +28,11 @@ def material_words(material: str) -> str:
     return material.replace("cast-iron", "cast iron")
 
 
+def ruled_out_words(names: tuple[str, ...]) -> str:
+    families = load_catalog().families
+    return listed([families[name].name if name in families else material_words(name) for name in names], "or")
+
+
 def chemical_words(chemical: Chemical) -> str:
     pct = chemical.concentration_pct
     if pct is None:
@@ -77,6 +82,7 @@ _FIELDS: dict[str, tuple[_Words, str]] = {
     "locking": (lambda locking, _: "D-LOK" if locking == "clamp" else "setscrew", "{} locking"),
     "housing": (lambda housing, _: HOUSING_WORDS[housing], "{}"),
     "housing_material": (lambda material, _: material_words(material), "{}"),
+    "ruled_out": (lambda names, _: ruled_out_words(names), "not {}"),
     "length_mm": (_as("length"), "{} long"),
     "outer_diameter_mm": (_as("length"), "{} outside"),
     "housing_bore_mm": (_as("fine"), "{} housing bore"),

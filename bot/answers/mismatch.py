@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from bot.answers.answer import Answer
-from bot.answers.echo import material_words
+from bot.answers.echo import material_words, ruled_out_words
 from bot.replies.units import listed, with_article
 from catalogs.loader import load_catalog
 from domain.part_names import HOUSING_WORDS
@@ -75,6 +75,7 @@ def _not_made(answer: Answer, wanted: Wanted) -> None:
         wanted.locking and ("D-LOK" if wanted.locking == "clamp" else wanted.locking),
         listed([catalog.family_name(family) for family in wanted.families], "or"),
         HOUSING_WORDS[wanted.housing] if wanted.housing else "unit",
+        wanted.ruled_out and f"other than {ruled_out_words(wanted.ruled_out)}",
         wanted.rings and f"in ring {wanted.rings[0]}",
         wanted.shaft_mm and f"for {with_article(answer.units.length(wanted.shaft_mm))} shaft",
     ]
@@ -83,6 +84,7 @@ def _not_made(answer: Answer, wanted: Wanted) -> None:
     looser = (
         ("Any family", replace(wanted, families=()), {"family": None, "other_families": ()}),
         ("Any housing material", replace(wanted, material=None), {"housing_material": None}),
+        ("Nothing ruled out", replace(wanted, ruled_out=()), {"ruled_out": ()}),
         ("Any housing style", replace(wanted, housing=None), {"housing": None}),
         (
             "Any locking or series",

@@ -38,7 +38,7 @@ def answer_replacement(answer: Answer) -> None:
         )
         return
     # A material or family that the fitted unit does not have is what they want to change to.
-    fitted = replace(wanted, families=wanted.families[:1])
+    fitted = replace(wanted, families=wanted.families[:1], ruled_out=())
     new_material = None if is_offered(fitted) else wanted.material
     fitted = replace(fitted, material=None) if new_material else fitted
     if not is_offered(fitted):
@@ -56,6 +56,7 @@ def answer_replacement(answer: Answer) -> None:
         shaft_mm=shaft.mm if shaft else None,
         housing=query.housing,
         material=new_material,
+        ruled_out=query.ruled_out,
     )
     others = [
         r

@@ -1,6 +1,7 @@
 """Reads one message, in the light of the conversation so far."""
 
 import re
+from typing import get_args
 
 from bot.language.acts import act_of, strangers
 from bot.language.follow_up import merged, starts_a_new_job
@@ -14,7 +15,8 @@ from bot.language.rules.loose_numbers import is_a_pronoun
 from bot.language.rules.topics import asking_sentences
 from bot.language.settling import life_in_hours, settle
 from bot.language.sheet import Claim, Question, Sheet, Values
-from bot.query import Chemical, Option, Query
+from bot.query import Chemical, HousingMaterial, Option, Query
+from catalogs.loader import load_catalog
 
 _NO_CONTEXT = Context()
 _EMPTY = Query()
@@ -60,7 +62,7 @@ def _read(text: str, context: Context) -> tuple[Reading, Sheet]:
 
 
 def _query(sheet: Sheet, values: Values) -> Query:
-    values = values | life_in_hours(sheet, values)
+    values = values | life_in_hours(sheet, values) | {"ruled_out": _ruled_out(sheet, values)}
     if "fastener_size" in values:
         values["fastener_size"] = printed_size(values.get("fastener"), values["fastener_size"])
     if "fastener" in values and "topics" not in values:
@@ -71,6 +73,17 @@ def _query(sheet: Sheet, values: Values) -> Query:
     elif "units" not in values and sheet.has("shaft_mm") and (unit := sheet.facts["shaft_mm"][0].token.unit):
         values["units"] = unit.system
     return Query(**values)
+
+
+def _ruled_out(sheet: Sheet, values: Values) -> tuple[str, ...]:
+    """A refusal matters only while the choice is open."""
+    refused = [
+        *values.get("ruled_out", ()),
+        *(value for _, value in sheet.withdrawn if isinstance(value, str)),
+    ]
+    families = () if "family" in values else load_catalog().families
+    materials = () if "housing_material" in values or "part_name" in values else get_args(HousingMaterial)
+    return tuple(dict.fromkeys(name for name in refused if name in families or name in materials))
 
 
 def _typed_units(sheet: Sheet) -> dict[str, str]:

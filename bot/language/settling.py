@@ -128,7 +128,7 @@ def _corrects(sheet: Sheet, fact: Fact) -> bool:
 
 
 def _is_former(fact: Fact) -> bool:
-    return nearest(fact.token.behind(3), "former") is not None
+    return bool(nearest(fact.token.behind(3), "former")) or any(w.text == "old" for w in fact.token.behind(5))
 
 
 def _one_value(sheet: Sheet, key: str, facts: list[Fact]) -> Values:
@@ -171,6 +171,8 @@ def _apply_part(sheet: Sheet, values: Values) -> None:
         # "E-Z KLEEN" is also the brand of its GT and sleeve units.
         if rivals := [family for family in said_families if not named["family"].startswith(family)]:
             values["other_families"] = tuple(rivals)
+            if sheet.says("talk.change"):
+                topics = values["topics"] = tuple(dict.fromkeys((*topics, "replace")))
     if "shaft_mm" in said and abs(said["shaft_mm"] - named["shaft_mm"]) > 0.1 and has_duty:
         typed = sheet.typed(sheet.facts["shaft_mm"][0].token)
         instead = {"part_name": None, "ring": None, "shaft_mm": said["shaft_mm"]}

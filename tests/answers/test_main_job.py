@@ -101,3 +101,14 @@ def test_off_topic_gets_a_note_of_what_it_can_do(text):
 
 def test_it_claims_no_price():
     assert "no prices" in headline(ask("how much is a UCP208?"))
+
+
+@pytest.mark.parametrize(
+    ("refusal", "key", "refused"),
+    [("can't use polymer", "housing_material", "polymer"), ("anything but UC", "family", "uc")],
+)
+def test_what_was_ruled_out_is_not_offered(refusal, key, refused):
+    duty = "40 mm shaft, 900 rpm, 2 kN, 200 ppm bleach"
+    assert refused in {bearing[key] for bearing in ask(duty)["bearings"]}
+    assert refused not in {bearing[key] for bearing in ask(f"{refusal}. {duty}")["bearings"]}
+    assert ask(f"{refusal}. {duty}", f"ok try {refused}")["bearings"][0][key] == refused

@@ -27,6 +27,7 @@ def said(text):
         ("1.150 N", 1150),
         ("400-600 lb", 600 * N_PER_LB),
         ("four hundred and fifty pounds", 450 * N_PER_LB),
+        ("a ton and a half", 3000 * N_PER_LB),
         ("radial lb 340", 340 * N_PER_LB),
         ("~500 lb~ *600 lb*", 600 * N_PER_LB),
         ("800 lb shared by two bearings", 400 * N_PER_LB),

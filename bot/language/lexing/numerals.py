@@ -7,6 +7,7 @@ _DENOMINATORS = {"2", "3", "4", "8", "16", "32", "64"}
 _MULTIPLIERS = {"k": 1e3, "hundred": 100, "thousand": 1e3, "grand": 1e3, "million": 1e6, "mio": 1e6}
 _CYCLE_MULTIPLIERS = {"m": 1e6, "mil": 1e6, "mill": 1e6, "mm": 1e6}
 _INCH = ("inch", "inches", "in")
+_OFTEN_HALVED = ("ton", "tons", "tonne", "tonnes", "horse", "year", "years")
 _LARGEST_WHOLE_INCHES = 3  # of a shaft; more needs a hyphen or a unit to be joined to its fraction
 
 
@@ -15,8 +16,8 @@ def join_numerals(chain: Chain) -> None:
         if token.kind == "number":
             _fraction(token)
     for token in chain:
-        if token.text in _INCH:
-            _inch_and_fraction(token)
+        if token.text in _INCH or (token.text in _OFTEN_HALVED and token.after.text == "and"):
+            _unit_and_fraction(token)
     for token in chain:
         if token.kind == "number":
             _mixed_fraction(token)
@@ -37,25 +38,28 @@ def _fraction(top: Token) -> None:
         top.absorb(below.after if below.after.text in ("th", "ths", "nd", "nds") else below)
 
 
-def _inch_and_fraction(inch: Token) -> None:
-    fraction = inch.after.after if inch.after.text == "and" else inch.after
-    whole = inch.before
+def _unit_and_fraction(unit: Token) -> None:
+    """As in "inch and a half" and "two tons and a quarter"."""
+    fraction = unit.after.after if unit.after.text == "and" else unit.after
+    whole = unit.before
     if fraction.form != "fraction" or (whole.kind == "number" and not whole.is_whole):
         return
     counted = whole.kind == "number" and whole.value < 100
-    if fraction is inch.after and (inch.text == "in" or (counted and whole.form == "digits")):
+    if fraction is unit.after and (unit.text == "in" or (counted and whole.form == "digits")):
         return
     fraction.value += whole.value if counted else 1
-    fraction.start = whole.start if counted else inch.start
+    fraction.start = whole.start if counted else unit.start
     fraction.text = f"{fraction.value:g}"
     if counted:
         whole.drop()
     # The unit moves behind the number, where every other unit stands.
-    inch.before.after, fraction.before = fraction, inch.before
+    unit.before.after, fraction.before = fraction, unit.before
     if fraction.after.text not in _INCH:
-        unit = Token("word", "inch", fraction.end, fraction.end, glued=False)
-        unit.before, unit.after = fraction, fraction.after
-        fraction.after.before = fraction.after = unit
+        moved = Token(
+            "word", "inch" if unit.text in _INCH else unit.text, fraction.end, fraction.end, glued=False
+        )
+        moved.before, moved.after = fraction, fraction.after
+        fraction.after.before = fraction.after = moved
 
 
 def _mixed_fraction(whole: Token) -> None:

@@ -8,6 +8,8 @@ from catalogs.loader import DURALON_FAMILY, SLEEVE_FAMILY
 
 _is_ring_cue = cue_test({"ring"})
 _FLANGE_WORDS = {"flange", "flanges", "flanged", "flg"}
+_CHOOSING = ("to", "want", "need", "go", "try", "prefer", "so", "went with")
+_WEIGHING = ("or", "vs", "versus", "and", "/")
 _OF_EZ_KLEEN = ("ez-kleen-gt", SLEEVE_FAMILY)
 
 
@@ -93,6 +95,8 @@ def materials(sheet: Sheet) -> None:
         if target is None:  # "polymer or stainless?" leaves it open
             sheet.withdrawn.append(("housing_material", None))
             sheet.infer("weighs_materials", True, wanted[0])
+            if sheet.has("rpm", "radial_n") and not any(word.after.text in _WEIGHING for word in wanted):
+                sheet.unused += wanted
         words = [target] if target else []
     for word in words:
         sheet.record("housing_material", word.tags["material"], word)
@@ -107,7 +111,8 @@ def _is_of_the_housing(word: Token) -> bool:
 
 def _is_changed_to(word: Token) -> bool:
     lead = next((token for token in word.behind(3) if token.text not in ("a", "the", "in")), word)
-    return lead.text in ("to", "want", "need", "go", "try", "prefer") and word.after.text != "or"
+    chosen = lead.text in _CHOOSING or word.after.text in ("please", "instead", "now")
+    return chosen and "or" not in (word.after.text, lead.text)
 
 
 def rings(sheet: Sheet) -> None:
