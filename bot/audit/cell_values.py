@@ -31,6 +31,8 @@ _ANOTHER_FIGURE = {
     "thrust_n": re.compile(r"(?i)radial"),
     "rpm": re.compile(r"(?i)motor|input"),
 }
+_NEXT_CHEMICAL = re.compile(r"[;+&]|,(?!\d)|\band\b")
+_ONLY_WET = re.compile(r"(?i)\b(wash|wet|hose|rins|dry|cip$)")
 _ABOUT_A_BEARING = re.compile(r"(?i)bearing|brg|bushing|housing|insert|pillow|shaft|bore|kleen|duty")
 # An audit checks the duty, whatever else a note or the words ask about.
 _QUESTIONS = {"topics", "symptoms", "dimensions", "other_fasteners", "fastener"}
@@ -190,7 +192,15 @@ def _chemicals(column: Column, row: Row, text: str) -> Said:
                 fault="several chemicals share one concentration. Give each its own, as in “2% caustic”."
             )
         said = _field("chemicals", f"{text} {strength.values['words']}")
+    if cleaners := tuple(filter(_is_unnamed_cleaner, map(str.strip, _NEXT_CHEMICAL.split(text)))):
+        names = (*said.values.get("trade_names", ()), *cleaners)
+        return said._replace(values=said.values | {"trade_names": names})
     return said
+
+
+def _is_unnamed_cleaner(text: str) -> bool:
+    """Under "Chemicals", "Zappo Foam" is more than washdown: it is something with no data."""
+    return _field("chemicals", text).values.keys() == {"washdown"} and not _ONLY_WET.search(text)
 
 
 @lru_cache(maxsize=8192)

@@ -9,11 +9,12 @@ from itertools import islice
 
 from bot.audit.cells import Contents, Row, Sheet
 from bot.audit.headings import HEADING_WITHIN, heading_score
-from bot.audit.limits import FORMATS, MAX_LINES, Refusal, check_extent, too_many_rows
+from bot.audit.limits import FORMATS, MAX_ROWS, Refusal, check_extent, too_many_rows
 from catalogs.decoding import decode_text
 
 _SEPARATORS = "\t;,|"
 _SAMPLE = 4096
+_MOST_LINES = 2_000_000  # with the empty ones, of which Excel may save a million
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x19\x1c-\x1f\ufffd]")
 _MARKUP = re.compile(r"\s*<(\?xml|!doctype|html|table|head|body|meta)", re.IGNORECASE)
 # Excel's separator hint, the fence of a pasted block, and the end-of-file mark of DOS.
@@ -28,10 +29,13 @@ def read_delimited(data: bytes) -> Contents:
         raise UnicodeError
     if _MARKUP.match(sample):
         raise Refusal(f"That is a web page or XML. {FORMATS}: open it in Excel and save it as one of those.")
+    if max(text.count("\n"), text.count("\r")) > _MOST_LINES:
+        raise too_many_rows()
     lines = io.StringIO(text, newline="").readlines()
-    separator = max(_SEPARATORS, key=lambda separator: _fit(lines, separator))
-    rows = list(islice(_rows(lines, separator), MAX_LINES + 1))
-    if len(rows) > MAX_LINES:
+    top = [line[:_SAMPLE] for line in islice((line for line in lines if not line.isspace()), _SAMPLE)]
+    separator = max(_SEPARATORS, key=lambda separator: _fit(top, separator))
+    rows = list(islice(_rows(lines, separator), MAX_ROWS + 2))
+    if len(rows) > MAX_ROWS + 1:
         raise too_many_rows()
     check_extent(len(rows), max((len(row.cells) for row in rows), default=0))
     return Contents([Sheet("", rows)], notes)

@@ -60,9 +60,9 @@ def plain_words(heading: str) -> str:
 
 @lru_cache(maxsize=4096)
 def role_of(heading: str) -> Role | None:
-    words = plain_words(heading)
     if len(heading) > _LONGEST_HEADING:
         return None
+    words = plain_words(heading)
     for rule in _rules():
         if rule.says.search(words) and not (rule.unless and rule.unless.search(words)):
             return rule.role

@@ -2,11 +2,9 @@
 
 MAX_FILE_BYTES = 20 * 2**20
 MAX_UNPACKED_BYTES = 200 * 2**20
-MAX_ROWS = 100_000
+MAX_ROWS = 100_000  # that are not empty, after the first of each sheet
 MAX_COLUMNS = 500
 MAX_CELLS = 10_000_000
-# Readers stop here, before it is known which rows are titles and headings.
-MAX_LINES = MAX_ROWS + 1000
 
 FORMATS = "I read CSV, TSV and XLSX"
 

@@ -12,7 +12,7 @@ from bot.audit.cells import Row, quoted
 from bot.audit.column_roles import plan_columns
 from bot.audit.columns import holds_bearings
 from bot.audit.files import read_file
-from bot.audit.limits import MAX_ROWS, Refusal, too_many_rows
+from bot.audit.limits import Refusal
 from bot.audit.report import Entry, Listing, Report
 from bot.audit.results import Result, result_of
 from bot.audit.rows import RowReader
@@ -80,8 +80,6 @@ def _listings(data: bytes, name: str, words: Words) -> tuple[list[Listing], list
         for sheet in contents.sheets
         if not _is_ours(sheet.name, sheet.rows)
     }
-    if sum(len(table.rows) for found in tables.values() for table in found) > MAX_ROWS:
-        raise too_many_rows()
     for sheet, found in tables.items():
         planned = [Listing(table, plan_columns(table, words)) for table in found if table.rows]
         if any(holds_bearings(listing.columns) for listing in planned):

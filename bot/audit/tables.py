@@ -41,10 +41,7 @@ def find_tables(sheet: Sheet) -> Iterator[Table]:
         elif _RULED_LINE.fullmatch(_line(row)):
             continue
         elif index == at + 1 and _completes_headings(table, row):
-            table.headings = [
-                f"{a} {b}".strip() if a != b else a
-                for a, b in zip(table.headings, _texts(row, len(table.headings)), strict=True)
-            ]
+            table.headings = _joined(table.headings, _texts(row, len(table.headings)))
             numeric = _numeric_columns(table)
         elif row.cells == sheet.rows[at].cells:
             continue  # repeated at the top of each printed page
@@ -96,6 +93,11 @@ def _with_groups(headings: list[str], groups: list[str]) -> list[str]:
             heading = f"{group} {heading}"
         joined.append(heading)
     return joined
+
+
+def _joined(upper: list[str], lower: list[str]) -> list[str]:
+    columns = zip(upper, lower, _with_groups(lower, upper), strict=True)
+    return [" ".join(dict.fromkeys((top, own))).strip() if top else grouped for top, own, grouped in columns]
 
 
 def _numeric_columns(table: Table) -> list[int]:

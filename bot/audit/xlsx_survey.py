@@ -12,10 +12,11 @@ from typing import IO
 from xml.etree import ElementTree
 from xml.parsers import expat
 
-from bot.audit.limits import MAX_LINES, check_extent, too_many_rows
+from bot.audit.limits import MAX_ROWS, check_extent, too_many_rows
 
 WORKBOOK_PART = "xl/workbook.xml"
 _STYLES_PART = "xl/styles.xml"
+_FILLED_ROW_ENDS = (b"</v></c></row>", b"/is></c></row>")
 _BUILT_IN_FORMATS = {
     "1": "0",
     "2": "0.00",
@@ -44,18 +45,32 @@ def survey_sheets(package: zipfile.ZipFile) -> dict[str, Survey]:
     parts = {link.attrib["Id"]: posixpath.join("/xl", link.attrib["Target"]) for link in links}
     formats = _number_formats(package)
     surveys: dict[str, Survey] = {}
-    rows_left, area = MAX_LINES, 0
+    rows_left, area = MAX_ROWS, 0
     for sheet in ElementTree.fromstring(package.read(WORKBOOK_PART)).iterfind("{*}sheets/{*}sheet"):
         link = next((value for name, value in sheet.items() if name.endswith("}id")), "")
         if sheet.get("state", "visible") != "visible":
             surveys[sheet.attrib["name"]] = Survey(filled_rows=1)
             continue
+        rows_left += 1  # its headings
         with package.open(posixpath.normpath(parts[link]).lstrip("/")) as xml:
+            if _rows_at_least(xml) > rows_left:
+                raise too_many_rows()
+            xml.seek(0)
             survey = surveys[sheet.attrib["name"]] = _Surveyor(formats, rows_left).survey(xml)
         rows_left -= survey.filled_rows
         area += survey.height * survey.width
         check_extent(area // max(survey.width, 1), survey.width)
     return surveys
+
+
+def _rows_at_least(xml: IO[bytes]) -> int:
+    """Those whose last cell is filled. Far quicker than parsing, so that a refusal comes soon."""
+    count, tail = 0, b""
+    while piece := xml.read(2**22):
+        piece = tail + piece
+        count += sum(map(piece.count, _FILLED_ROW_ENDS))
+        tail = piece[1 - len(_FILLED_ROW_ENDS[0]) :]  # one may lie across two pieces
+    return count
 
 
 def _number_formats(package: zipfile.ZipFile) -> dict[str, str]:

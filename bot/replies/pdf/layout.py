@@ -24,6 +24,7 @@ _TONES: dict[Tone, tuple[str, str]] = {
     "ask": ("OPEN QUESTION", "#E7ECF5"),
     "info": ("", "#E7ECF5"),
 }
+_OUR_FONT = ("FONTNAME", (0, 0), (-1, -1), REGULAR)  # or a table names one that is not embedded
 _BETWEEN_INPUTS = " · "
 
 
@@ -59,7 +60,12 @@ class Layout:
         if contents.chart:
             chart = chart_drawing(contents.chart, half, 60 + 12 * self._size, contents.duty)
             pads = [(f"{side}PADDING", (0, 0), (-1, -1), 0) for side in ("LEFT", "RIGHT", "BOTTOM")]
-            style = [*pads, ("TOPPADDING", (0, 0), (-1, -1), self._size), ("VALIGN", (0, 0), (-1, -1), "TOP")]
+            style = [
+                _OUR_FONT,
+                *pads,
+                ("TOPPADDING", (0, 0), (-1, -1), self._size),
+                ("VALIGN", (0, 0), (-1, -1), "TOP"),
+            ]
             yield platypus.Table(
                 [[given, "", chart]], colWidths=[half - 12, 12, half], style=style, hAlign="LEFT"
             )
@@ -86,6 +92,7 @@ class Layout:
     def _verdict(self, verdict: Verdict) -> Flowable:
         style = self._bold.clone("verdict", fontSize=self._size + 2, leading=(self._size + 2) * 1.3)
         box: list[Any] = [
+            _OUR_FONT,
             ("BACKGROUND", (0, 0), (0, 0), colors.HexColor(_TONES[verdict.tone][1])),
             ("BOX", (0, 0), (0, 0), 0.6, INK),
             *((f"{side}PADDING", (0, 0), (0, 0), 6) for side in ("TOP", "BOTTOM")),
@@ -127,6 +134,7 @@ class Layout:
             for index, row in enumerate(rows)
         ]
         style: list[Any] = [
+            _OUR_FONT,
             ("LINEBELOW", (0, 0), (-1, -1), 0.25, colors.HexColor("#BBBBBB")),
             ("VALIGN", (0, 0), (-1, -1), "TOP"),
             ("LEFTPADDING", (0, 0), (-1, -1), 0),
