@@ -1,15 +1,15 @@
 """Signed slash commands over loopback, to the bot and to the echo app in turn."""
 
 import asyncio
+import re
 import socket
 import statistics
 import sys
 import time
 from contextlib import asynccontextmanager
 from pathlib import Path
-from urllib.parse import urlencode
+from urllib.parse import urlencode, urlsplit
 
-import aiohttp
 import psutil
 
 from tests.benchmark.figure import Figure
@@ -21,36 +21,39 @@ from tests.standin.server import eventually, signed
 ROUNDS = 4  # the two take turns, so that a busy moment on the machine falls on both
 CONNECTIONS = 50
 MIB = 2**20
+_LENGTH = re.compile(rb"content-length: (\d+)", re.IGNORECASE)
 
 
 class Target:
     def __init__(self, url, pid):
-        self.url, self.process = f"{url}/slack/events", psutil.Process(pid)
+        self.port, self.process = urlsplit(url).port, psutil.Process(pid)
         self.alone, self.together, self.memory = [], [], []
         self.busy_seconds = 0
 
     async def take_round(self, alone, together):
-        self.alone += await self.ask(alone, 1)
-        started = time.perf_counter()
-        self.together += await self.ask(together, CONNECTIONS)
+        self.alone += await self.ask([_request(body) for body in alone], 1)
+        requests, started = [_request(body) for body in together], time.perf_counter()
+        self.together += await self.ask(requests, CONNECTIONS)
         self.busy_seconds += time.perf_counter() - started
         self.memory.append(self.process.memory_info().rss / MIB)
 
-    async def ask(self, bodies, connections):
-        """The seconds that each took."""
-        waiting, seconds = iter(bodies), []
+    async def ask(self, requests, connections):
+        """The seconds that each took. On bare sockets, as an HTTP client would hold the echo app back."""
+        waiting, seconds = iter(requests), []
 
-        async def keep_asking(session):
-            for body in waiting:
-                headers, started = signed(body), time.perf_counter()
-                async with session.post(self.url, data=body.encode(), headers=headers) as response:
-                    answer = await response.read()
+        async def keep_asking():
+            reader, writer = await asyncio.open_connection("127.0.0.1", self.port)
+            for request in waiting:
+                started = time.perf_counter()
+                writer.write(request)
+                head = await reader.readuntil(b"\r\n\r\n")
+                answer = await reader.readexactly(int(_LENGTH.search(head)[1]))
                 seconds.append(time.perf_counter() - started)
-                if response.status != 200 or not answer or b"log reference" in answer:
-                    raise RuntimeError(f"not answered ({response.status}): {body}")
+                if not head.startswith(b"HTTP/1.1 200") or not answer or b"log reference" in answer:
+                    raise RuntimeError(f"not answered: {request}")
+            writer.close()
 
-        async with aiohttp.ClientSession() as session:
-            await asyncio.gather(*(keep_asking(session) for _ in range(connections)))
+        await asyncio.gather(*(keep_asking() for _ in range(connections)))
         return seconds
 
     @property
@@ -60,6 +63,12 @@ class Target:
     @property
     def median_ms(self):
         return 1000 * statistics.median(self.alone)
+
+
+def _request(body):
+    headers = {"Host": "127.0.0.1", "Content-Length": len(body), **signed(body)}
+    lines = ["POST /slack/events HTTP/1.1", *(f"{name}: {value}" for name, value in headers.items())]
+    return "\r\n".join([*lines, "", body]).encode()
 
 
 async def measure(folder, questions):
