@@ -56,11 +56,12 @@ def _decode(data: bytes) -> tuple[str, list[str]]:
         ]
 
 
-def _fit(lines: list[str], separator: str) -> tuple[int, int]:
-    """How good a heading row this separator gives, and how many rows are as wide as that one."""
+def _fit(lines: list[str], separator: str) -> tuple[bool, int, int]:
+    """Whether it parts most rows, how good a heading row it gives, and how many rows are as wide as that."""
     rows = [row.cells for row in islice(_rows(lines, separator), HEADING_WITHIN)]
     heading = max(rows, key=heading_score, default=[])
-    return heading_score(heading), sum(len(cells) == len(heading) for cells in rows)
+    parts_most = len(heading) > 1 and 2 * sum(len(cells) > 1 for cells in rows) > len(rows)
+    return parts_most, heading_score(heading), sum(len(cells) == len(heading) for cells in rows)
 
 
 def _rows(lines: list[str], separator: str) -> Iterator[Row]:

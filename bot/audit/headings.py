@@ -12,6 +12,7 @@ from bot.audit.cells import Cell, text_of
 
 HEADING_WITHIN = 50  # rows from the top
 _LONGEST_HEADING = 80
+_MOST_WORDS = 7
 
 Kind = Literal["number", "bearing", "text", "label", "skip"]
 
@@ -73,9 +74,13 @@ def role_of(heading: str) -> Role | None:
 _DATA = re.compile(r"(?<![lb\d])\d\d|^\d(?!/min)", re.IGNORECASE)
 
 
+def _is_like_a_heading(text: str) -> bool:
+    return text.count(" ") < _MOST_WORDS and not _DATA.search(text)
+
+
 def heading_score(cells: Sequence[Cell]) -> int:
     """How much a row looks like the headings. Zero if it does not."""
     texts = [text for cell in cells if (text := text_of(cell))]
-    roles = {role for text in texts if not _DATA.search(text) and (role := role_of(text))}
+    roles = {role for text in texts if _is_like_a_heading(text) and (role := role_of(text))}
     score = sum({"number": 3, "bearing": 2}.get(role.kind, 1) for role in roles)
     return max(score - sum(bool(_DATA.search(text)) for text in texts) // 2, 0)

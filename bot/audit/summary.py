@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from bot.answers.echo import read_as
 from bot.audit.cell_values import conditions_in
 from bot.audit.cells import quoted
-from bot.audit.columns import Column
+from bot.audit.columns import Column, names_bearings
 from bot.audit.headings import role_of
 from bot.audit.report import Entry, Listing, Report
 from bot.audit.results import WORST_FIRST, Outcome
@@ -125,6 +125,9 @@ def _about_columns(report: Report, listing: Listing) -> Iterator[Part]:
     if table.title:
         sentences.append(f"Taken as a title: {quoted(' / '.join(table.title), 80)}.")
     yield Note(" ".join(sentences))
+    if not names_bearings(columns):
+        chosen = "so a verdict is about the unit that I would choose, and not the one that is fitted"
+        yield Line(f"No column names the bearings, {chosen}.", "caution")
     for column in columns:
         if not (column.role or role_of(column.heading)) and column_unit(
             column.heading.replace("#", ""), "radial_n"

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from itertools import chain
 
 from bot.audit.cells import Row, Sheet, says_nothing, text_of
 from bot.audit.headings import HEADING_WITHIN, heading_score, role_of
@@ -31,7 +32,9 @@ def find_tables(sheet: Sheet) -> Iterator[Table]:
     scores = [heading_score(row.cells) for row in top]
     if not any(scores):
         return
-    at = next((i for i, score in enumerate(scores) if _heads_data(top, scores, i)), scores.index(max(scores)))
+    good = (index for index in range(len(top)) if _heads_data(top, scores, index))
+    plain = (index for index, row in enumerate(top) if _names_only_bearings(row))
+    at = next(chain(good, plain), scores.index(max(scores)))
     table = _start(sheet, at, title=[_line(row) for row in top[:at]])
     numeric = _numeric_columns(table)
     for index in range(at + 1, len(sheet.rows)):
@@ -57,6 +60,13 @@ def find_tables(sheet: Sheet) -> Iterator[Table]:
 def _heads_data(rows: list[Row], scores: list[int], at: int) -> bool:
     """Good headings, which neither of the next two rows betters."""
     return scores[at] >= _A_SECOND_LIST and scores[at] >= max(scores[at : at + 3]) and len(rows[at].cells) > 1
+
+
+def _names_only_bearings(row: Row) -> bool:
+    """As "Asset, Description" does, which a row such as "Fan, low speed" would outscore."""
+    texts = [text for cell in row.cells if not (text := text_of(cell)).endswith(":")]  # "Plant:" is a title
+    kinds = [role.kind for text in texts if (role := role_of(text))]
+    return len(kinds) > 1 and "bearing" in kinds and "number" not in kinds and heading_score(texts) > 2
 
 
 def _texts(row: Row, width: int) -> list[str]:

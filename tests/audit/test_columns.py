@@ -98,6 +98,11 @@ def test_the_summary_says_how_each_column_was_read():
     assert "“Belt pull (lb)” may be a load" in summary
 
 
+def test_a_list_with_no_bearings_is_said_to_be_a_selection():
+    assert "not the one that is fitted" in summary_of("Tag,RPM,Load (lb)\nFan,1750,400")
+    assert "not the one that is fitted" not in summary_of("Bearing,RPM,Load (lb)\n208,1750,400")
+
+
 def test_a_part_is_found_in_a_description():
     description = "BEARING, PILLOW BLOCK, 1-7/16 IN BORE, DODGE P2B-SCEZ-107-SHCR"
     row = row_of(Bearing=None, **{"Part no.": "100234", "Item description": description})

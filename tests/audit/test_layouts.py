@@ -81,6 +81,19 @@ def test_a_row_that_reads_like_headings_is_still_a_row(place):
     assert [row["query"]["radial_n"] for row in rows] == pytest.approx([400 * LB, 500 * LB])
 
 
+@pytest.mark.parametrize(
+    "remark", ["low speed", "speed low; load high", "is the speed right for this load or not"]
+)
+def test_a_remark_does_not_displace_plain_headings(remark):
+    rows = rows_of(f'Asset,Description\nA,"UCP208, 1750 rpm, 400 lb"\nFan,{remark}\nB,UCP207')
+    assert [(row["row"], row["query"].get("ring")) for row in rows] == [(2, 208), (3, None), (4, 207)]
+
+
+def test_a_title_in_several_cells_does_not_displace_plain_headings():
+    rows = rows_of("Plant:,Omaha,Report:,Bearing list\n\nAsset,Description\nFan,UCP208")
+    assert [row["row"] for row in rows] == [4]
+
+
 def test_a_group_heading_gives_its_unit_to_the_columns_under_it():
     data = xlsx(
         ("Asset", "Bearing", "Speed", "Load (kN)"),
