@@ -26,6 +26,7 @@ from bot.slack.worker import Worker
 from bot.store.database import Database
 
 _ACK_SECONDS = 3
+_ALLOCATIONS_PER_COLLECTION = 10_000  # at Python's 700, nearly every answer pays for one
 
 
 @dataclass(frozen=True, slots=True)
@@ -45,6 +46,7 @@ class Running:
 async def serve_until_signalled(settings: Settings, listen: Listen, *, http: bool) -> None:
     async with running(settings, listen, http=http) as bot:
         gc.freeze()  # or each full collection walks the catalogs and every library
+        gc.set_threshold(_ALLOCATIONS_PER_COLLECTION)
         stop = asyncio.Event()
         for signum in (signal.SIGTERM, signal.SIGINT):
             with suppress(NotImplementedError):  # Windows, where Ctrl-C cancels this task instead
