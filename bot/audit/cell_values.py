@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from bot.audit.cells import Faulty, Moment, Row, quoted, says_nothing, text_of
 from bot.audit.columns import IDENTITY, NAMED_CHEMICAL, Column
-from bot.audit.numbers import doubtful_number, plain_numbers, with_leading_minus
+from bot.audit.numbers import doubtful_number, meant, needs_saying, plain_numbers, with_leading_minus
 from bot.audit.unit_names import column_unit
 from bot.language import FieldError, read_field
 from bot.language.lexing.units import UNITS
@@ -105,10 +105,9 @@ def _figure(column: Column, row: Row, text: str) -> Said:
     said = _quantity(column.key, plain, unit)
     if said.fault:
         return said._replace(unread=(text,))
-    if doubtful and (meant := f"{float(plain_numbers(doubtful, column.mark or '.')):g}") != doubtful.rstrip(
-        "0"
-    ).rstrip("."):
-        return said._replace(notes=(*said.notes, f"In {column.name} I read {doubtful} as {meant}."))
+    if doubtful and column.mark and needs_saying(doubtful, column.mark):
+        note = f"In {column.name} I read {doubtful} as {meant(doubtful, column.mark)}."
+        return said._replace(notes=(*said.notes, note))
     return said
 
 

@@ -125,7 +125,7 @@ def _pair(columns: list[Column], texts: list[list[str]]) -> None:
                 for other in nearest_first
                 if other.kind == "number"
                 and other.unit_column is None
-                and not column_unit(other.heading, other.key)
+                and (other.index == column.index - 1 or not column_unit(other.heading, other.key))
                 and (
                     not about or about.key == other.key or (about.key, other.key) == ("radial_n", "thrust_n")
                 )

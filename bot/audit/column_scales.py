@@ -4,7 +4,7 @@ import re
 
 from bot.audit.cells import text_of
 from bot.audit.columns import Column
-from bot.audit.numbers import Mark, doubtful_number, mark_if, marks_shown, plain_numbers
+from bot.audit.numbers import Mark, doubtful_number, mark_if, marks_shown, meant, needs_saying, plain_numbers
 from bot.audit.tables import Table
 from bot.audit.unit_names import column_unit, units_stated
 from bot.audit.words import Words
@@ -123,13 +123,9 @@ def _settle_mark(column: Column, written: list[str], words: Words, table_marks: 
         column.mark, reason = min(table_marks), "going by the other columns"
     else:
         column.question = column.question or (
-            f"In {column.name}, is {number} {_shown(number, '.')} or {_shown(number, ',')}? "
+            f"In {column.name}, is {number} {meant(number, '.')} or {meant(number, ',')}? "
             "Say “decimal point” for the first, or “decimal comma” for the second."
         )
         return
-    if _shown(number, column.mark) != number.rstrip("0").rstrip("."):
-        column.mark_note = f"In {column.name} I read {number} as {_shown(number, column.mark)}, {reason}."
-
-
-def _shown(number: str, mark: Mark) -> str:
-    return f"{float(plain_numbers(number, mark)):g}"
+    if needs_saying(number, column.mark):
+        column.mark_note = f"In {column.name} I read {number} as {meant(number, column.mark)}, {reason}."

@@ -60,6 +60,15 @@ def plain_numbers(text: str, mark: Mark) -> str:
     return _NUMBER.sub(rewritten, text)
 
 
+def meant(number: str, mark: Mark) -> str:
+    return f"{float(plain_numbers(number, mark)):g}"
+
+
+def needs_saying(number: str, mark: Mark) -> bool:
+    """That 1.188 was read as 1.188 does not."""
+    return "," in number or mark == ","
+
+
 def with_leading_minus(text: str) -> str:
     """Accounts write (10), and SAP writes 10-."""
     return f"-{match[1] or match[2]}" if (match := _MINUS_ELSEWHERE.fullmatch(text)) else text

@@ -78,6 +78,11 @@ def test_a_column_of_units_goes_with_its_figures():
     assert [row["query"].get("radial_n") for row in rows] == pytest.approx([400 * LB, 2000, None])
 
 
+def test_a_rows_own_unit_outranks_the_heading():
+    rows = rows_of("Bearing,RPM,Load (lb),Unit\nUCP208,1750,2,kN\nUCP208,1750,400,")
+    assert [row["query"]["radial_n"] for row in rows] == pytest.approx([2000, 400 * LB])
+
+
 def test_a_title_may_give_the_unit():
     assert_read(*rows_of("All loads in kN\n\nBearing,RPM,Load\nUCP208,1750,2"), radial_n=2000)
 
