@@ -22,8 +22,12 @@ Topic = Literal[
     "compare",
     "chemicals",  # asked outright; naming a chemical is enough to have it checked
     "torque",
+    "thread-locker",
+    "tightening-order",
     "grease",
-    "shaft-fit",  # shaft tolerance, a measured shaft, interference fit
+    "grease-type",  # these two narrow "grease", and need no speed
+    "grease-amount",
+    "shaft-fit",  # shaft tolerance, a measured shaft
     "misalignment",
     "part",  # what is this name, which shaft does it fit
     "order-name",
@@ -32,13 +36,14 @@ Topic = Literal[
     "identify",  # a worn unit, from measurements
     "max-load",
     "max-speed",
+    "max-thrust",
     "improve",  # what must change to reach the target
     "replace",
     "troubleshoot",
     "temperature",  # how hot or cold may it run
     "price",  # or stock, which no catalog gives
-    "press-fit",  # from here on, Duralon only
-    "clearance",
+    "press-fit",
+    "clearance",  # from here on, Duralon only
     "bonding",
     "shaft-finish",
     "machining",
@@ -116,11 +121,14 @@ class Query(_Model):
     washdown: bool | None = None  # washdown, CIP, sanitizer or plain wet; False for "dry area"
     shock: Literal["moderate", "heavy"] | None = None
     life_years: float | None = None  # a target in calendar time; `life_h` too if hours a day were said
+    days_per_week: float | None = None
+    grease: str | None = None  # the kind that the user has in mind
     duty_cycle: tuple[DutyStep, ...] = ()
     trade_names: tuple[str, ...] = ()  # cleaners whose ingredients are unknown, as typed
 
     # Fasteners, fits and measurements.
     other_fasteners: tuple[Fastener, ...] = ()
+    other_fastener_sizes: dict[Fastener, str] = {}
     hex_key: str | None = None  # "5/32", or "3 mm"
     measured_shaft_mm: float | None = None  # a micrometer reading to be judged
     misalignment_deg: float | None = None
@@ -128,6 +136,7 @@ class Query(_Model):
     measurements_mm: dict[Dimension, float] = {}  # given
 
     # Bushings.
+    motionless: bool | None = None  # the load is static
     outer_diameter_mm: float | None = None
     housing_bore_mm: float | None = None
     press_fit_mm: float | None = None
@@ -143,6 +152,7 @@ class Query(_Model):
     belt_speed_m_s: float | None = None
     roller_diameter_mm: float | None = None
     weight_n: float | None = None  # all that the shaft carries, on both bearings together
+    weight_at_pulley: bool | None = None  # or overhung like it; otherwise it is midway
     span_mm: float | None = None  # between the two bearings
     mounting: Literal["overhung", "between"] | None = None  # of the pulley, or else of the weight
     offset_mm: float | None = None  # from that pulley or weight to the nearer bearing

@@ -17,7 +17,7 @@ STATIC_SOURCE = "FYH catalog 3300"
 ROUNDING = 1 + 1e-6
 
 
-def _speed(unit: Unit, duty: Duty) -> Iterator[Finding]:
+def speed_findings(unit: Unit, duty: Duty) -> Iterator[Finding]:
     limit = unit.ring.speed_limit_rpm
     if duty.top_rpm and duty.top_rpm > limit:
         words = phrase("{:rpm} is over its speed limit of {:rpm}.", duty.top_rpm, limit)
@@ -65,7 +65,8 @@ def _life(unit: Unit, duty: Duty, load: Loading) -> Iterator[Finding]:
 def _static(unit: Unit, duty: Duty, load: Loading) -> Iterator[Finding]:
     if load.static_safety * ROUNDING < duty.least_static_safety:
         words = phrase(
-            "The load can dent the races: static safety is {:.2f}, and it needs {:g} (C0 = {:force}).",
+            "The load can dent the races: static safety is {:.2f}, "
+            "and general practice wants {:g} (C0 = {:force}).",
             load.static_safety,
             duty.least_static_safety,
             unit.static_n,
@@ -74,8 +75,11 @@ def _static(unit: Unit, duty: Duty, load: Loading) -> Iterator[Finding]:
 
 
 def _thrust(unit: Unit, duty: Duty, load: Loading) -> Iterator[Finding]:
+    return thrust_findings(unit, max(step.thrust_n for step in duty.steps))
+
+
+def thrust_findings(unit: Unit, thrust_n: float) -> Iterator[Finding]:
     guide_n = THRUST_GUIDE * unit.dynamic_n
-    thrust_n = max(step.thrust_n for step in duty.steps)
     if thrust_n > guide_n * ROUNDING:
         words = phrase(
             "{:force} of thrust is over the guide of C/10 ({:force}): back it with a shaft shoulder, "
@@ -105,11 +109,11 @@ def _factor_table(unit: Unit, duty: Duty, load: Loading) -> Iterator[Finding]:
 def _minimum_load(unit: Unit, duty: Duty, load: Loading) -> Iterator[Finding]:
     least_n = MINIMUM_LOAD * unit.dynamic_n
     if load.steady_n * ROUNDING < least_n:
-        words = phrase("The load is under {:force} (1% of C), so the balls may skid.", least_n)
+        words = phrase("The load is under {:force} (1% of C, SKF's rule), so the balls may skid.", least_n)
         yield Finding("under_load", "caution", words, "SKF's minimum load for insert bearings")
 
 
-_CHECKS: tuple[Callable[[Unit, Duty], Iterator[Finding]], ...] = (_speed, _temperature, _washdown)
+_CHECKS: tuple[Callable[[Unit, Duty], Iterator[Finding]], ...] = (speed_findings, _temperature, _washdown)
 _LOAD_CHECKS: tuple[Callable[[Unit, Duty, Loading], Iterator[Finding]], ...] = (
     _static,
     _life,

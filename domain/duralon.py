@@ -24,6 +24,8 @@ class PinDuty:
     included_angle_deg: float | None = None
     cycles_per_min: float | None = None
     rpm: float | None = None  # full rotation
+    motionless: bool = False
+    thrust_n: float | None = None
     target_cycles: float | None = None
     temperature_c: float | None = None
     outer_diameter_mm: float | None = None
@@ -81,6 +83,9 @@ def check(bore_mm: float, length_mm: float, duty: PinDuty) -> Bushing:
     velocity_m_s = surface_speed_m_s(bore_mm, duty)
     findings = [*duty.chemical_findings, *temperature_findings(duty.temperature_c)]
     findings += _size_findings(bore_mm, length_mm, duty)
+    if duty.thrust_n:
+        words = phrase("No data for thrust: a Duralon sleeve carries radial load only.")
+        findings.append(Finding("outside_table", "caution", words, load_catalog().duralon.source))
     life = None
     if duty.load_n and pressure_mpa and factor > 0:
         findings += _load_findings(pressure_mpa / MPA_PER_PSI, duty)
@@ -134,7 +139,14 @@ def _size_findings(bore_mm: float, length_mm: float, duty: PinDuty) -> Iterator[
 
 def _load_findings(psi: float, duty: PinDuty) -> Iterator[Finding]:
     data = load_catalog().duralon
-    if psi > data.dynamic_psi * ROUNDING:
+    if duty.motionless:
+        if psi > data.liner_psi * ROUNDING:
+            limit_mpa = data.liner_psi * MPA_PER_PSI
+            words = phrase(
+                "{:pressure} is over the liner's static limit of {:pressure}.", psi * MPA_PER_PSI, limit_mpa
+            )
+            yield Finding("over_load", "fail", words, data.source)
+    elif psi > data.dynamic_psi * ROUNDING:
         words = phrase(
             "{:pressure} is over the {:pressure} limit in motion (the liner's static limit is {:pressure}).",
             psi * MPA_PER_PSI,
@@ -230,19 +242,28 @@ def select_bushings(bore_mm: float | None, duty: PinDuty) -> list[Bushing]:
     return found or [bushing]
 
 
-def _needed_length_mm(bore_mm: float, duty: PinDuty) -> float:
-    """The length that brings pressure and load within the chart, and the estimate up to the target."""
-    assert duty.load_n
+def _allowed(duty: PinDuty) -> tuple[float, float]:
+    """The load per unit of area factor, and the psi, that stay in the chart and reach the target."""
     data = load_catalog().duralon
     lightest, heaviest = _LAW_RANGE_LBF
     per_factor: float = heaviest
     if duty.target_cycles and duty.included_angle_deg:
         reach = law_cycles(1, duty.included_angle_deg) / duty.target_cycles
         per_factor = min(heaviest, max(lightest, reach ** (1 / 2.063)))
-    psi = min(
-        data.chart.psi,
-        max((t.psi for t in data.tested if (duty.cycles_per_min or 0) <= t.cycles_per_min), default=math.inf),
+    tested = (t.psi for t in data.tested if (duty.cycles_per_min or 0) <= t.cycles_per_min)
+    return per_factor, min(data.chart.psi, max(tested, default=math.inf))
+
+
+def most_load_n(bore_mm: float, length_mm: float, duty: PinDuty) -> float:
+    per_factor, psi = _allowed(duty)
+    return min(
+        per_factor * area_factor(bore_mm, length_mm) * N_PER_LBF, psi * MPA_PER_PSI * bore_mm * length_mm
     )
+
+
+def _needed_length_mm(bore_mm: float, duty: PinDuty) -> float:
+    assert duty.load_n
+    per_factor, psi = _allowed(duty)
     by_life_in = duty.load_n / N_PER_LBF / per_factor / (bore_mm / MM_PER_INCH) ** 0.491 + _DEAD_LENGTH_IN
     return float(max(by_life_in * MM_PER_INCH, duty.load_n / (psi * MPA_PER_PSI) / bore_mm))
 

@@ -35,7 +35,5 @@ def verdict_of(findings: Iterable[Finding]) -> Verdict:
 
 
 def corrected(correction: Correction, source: str) -> Finding:
-    words = phrase(
-        "{}: the catalog prints {}; I use {}.", correction.place, correction.printed, correction.used
-    )
+    words = phrase("Misprint corrected ({}): {} → {}.", correction.place, correction.printed, correction.used)
     return Finding("corrected_value", "info", words, source)

@@ -82,6 +82,10 @@ class Answer:
         best = self.bearings[0] if self.bearings else None
         return best if isinstance(best, Rating) and best.loading else None
 
+    @property
+    def has_verdict(self) -> bool:
+        return any(isinstance(part, Verdict) for part in self.body)
+
     def verdict(self, tone: Tone, text: str) -> None:
         self.body.append(Verdict(tone, text))
 
@@ -89,11 +93,11 @@ class Answer:
         self.body.append(Line(text, tone))
 
     def state(self, text: str, ending: str = ".") -> None:
-        """The verdict if nothing has been said yet, and otherwise one more line."""
-        if self.body:
-            self.say(text + ending)
-        else:
+        """The verdict if there is none yet, and otherwise one more line, unless it has been said."""
+        if not self.has_verdict:
             self.verdict("info", text)
+        elif not any(isinstance(part, Verdict | Line) and text in part.text for part in self.body):
+            self.say(text + ending)
 
     def table(self, header: Sequence[str], rows: Iterable[Sequence[str]]) -> None:
         self.body.append(Table(tuple(header), tuple(map(tuple, rows))))

@@ -92,13 +92,16 @@ def _verdict(answer: Answer, wanted: Wanted, best: Rating, alone: bool) -> None:
 def _years(answer: Answer, life_h: float) -> str:
     if not answer.hours_per_day or life_h > LONGEST_SHOWN_H:
         return ""
-    days = life_h / answer.hours_per_day
+    a_week = answer.query.days_per_week or 7
+    days = life_h / answer.hours_per_day * 7 / a_week
     span = (
         f"{figures(days / DAYS_PER_YEAR, 2)} years"
         if days >= 1.05 * DAYS_PER_YEAR
         else f"{figures(days, 2)} days"
     )
-    return f", or {span} at {answer.hours_per_day:g} h a day"
+    return f", or {span} at {answer.hours_per_day:g} h a day" + (
+        f", {a_week:g} days a week" if a_week < 7 else ""
+    )
 
 
 def _margins(answer: Answer, rating: Rating) -> None:
@@ -140,7 +143,7 @@ def _order(answer: Answer, best: Rating) -> None:
     if name := name_to_order(answer, best):
         answer.say(
             f"Order as {name}"
-            + (f", for a {unit.shaft.label} shaft." if unit.shaft and not query.shaft_mm else ".")
+            + (f", for {with_article(unit.shaft.label)} shaft." if unit.shaft and not query.shaft_mm else ".")
         )
     elif unit.shaft and unit.housing:
         answer.say(

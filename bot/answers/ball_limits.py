@@ -197,7 +197,7 @@ def _lighter_duty(answer: Answer, rating: Rating, from_drive: DriveLoad | None) 
             f"cut the radial load to {units.force(radial_n)} "
             f"({max(1 - radial_n / step.radial_n, 0.01):.0%} less)"
         )
-        if from_drive and not from_drive.weight_n:
+        if from_drive and not (from_drive.weight_n or from_drive.added_n):
             larger_mm = from_drive.pitch_diameter_mm * step.radial_n / radial_n
             ways[-1] += f" with a pitch diameter of {units.measure(larger_mm)}"
     elif step.thrust_n and not rating.has("over_speed"):
@@ -216,7 +216,8 @@ def _other_unit(answer: Answer, rating: Rating, other: Rating) -> str:
     elif not shaft and other.unit.ring.size == rating.unit.ring.size:
         facts = []
     else:
-        facts = [f"needs a {new_shaft.label} shaft" if new_shaft else "another shaft size"]
+        size = "larger" if other.unit.ring.size > rating.unit.ring.size else "smaller"
+        facts = [f"needs {with_article(new_shaft.label if new_shaft else size)} shaft"]
     if name := name_to_order(answer, other):
         facts.insert(0, name)
     if other.loading:

@@ -138,8 +138,8 @@ def _verdict(
     elif chosen_by_us and grade == "D":
         text = f"Nothing here stands {what}. Least bad is {name}: grade D"
     elif chosen_by_us:
-        shortfall = "grade C" if grade == "C" else "with gaps in the data"
-        text = f"Nothing is rated good for {what}. Least bad is {name}: {shortfall}"
+        shortfall = ": grade C" if grade == "C" else ", with gaps in the data"
+        text = f"Nothing is rated good for {what}. Least bad is {name}{shortfall}"
     elif grade == NO_DATA:
         text = f"No data to clear {name} for {what}"
     else:
@@ -223,7 +223,7 @@ def trade_name_question(answer: Answer) -> str | None:
     if not answer.query.trade_names:
         return None
     return (
-        f"What is in {listed(answer.query.trade_names)}? Its safety data "
+        f"What is in {listed([f'“{name}”' for name in answer.query.trade_names])}? Its safety data "
         "sheet lists the ingredients, in section 3."
     )
 

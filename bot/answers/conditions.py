@@ -8,8 +8,10 @@ from catalogs.families import Family
 from catalogs.loader import load_catalog
 from domain.chemicals import Exposure, look_up
 from domain.duty import SHOCK_FACTORS, Duty, Step, usual_target_h
-from domain.life import reliability_row
-from domain.selection import Wanted, families_for
+from domain.findings import GENERAL_PRACTICE, Finding, phrase
+from domain.life import RELIABILITY_SOURCE, reliability_row
+from domain.rating import Unit
+from domain.selection import Wanted, families_for, units_in
 from domain.units import DAYS_PER_YEAR
 
 
@@ -37,6 +39,14 @@ def families_meant(answer: Answer) -> list[Family]:
     if wanted.families:
         return families_for(Wanted(families=wanted.families))
     return families_for(wanted) or list(load_catalog().families.values())
+
+
+def units_meant(answer: Answer) -> list[Unit]:
+    """Empty until the message gives a size."""
+    wanted = wanted_of(answer)
+    if not (wanted.rings or wanted.shaft_mm):
+        return []
+    return [unit for family in families_meant(answer) for unit in units_in(family, wanted)]
 
 
 def shaft_meant(answer: Answer) -> Shaft | None:
@@ -96,6 +106,8 @@ def _steps(answer: Answer, rpm: float | None, radial_n: float | None) -> tuple[S
         if rpm is None or not (radial_n or query.thrust_n) or answer.missing:
             return ()
         if radial_n is None:
+            if "max-load" in query.topics:
+                return ()
             answer.assume("no radial load")
         return (Step(rpm, radial_n or 0, query.thrust_n or 0),)
     total_pct = sum(step.time_pct for step in query.duty_cycle)
@@ -113,9 +125,12 @@ def _steps(answer: Answer, rpm: float | None, radial_n: float | None) -> tuple[S
 def _target_from_years(answer: Answer) -> float | None:
     if answer.query.life_years is None:
         return None
-    hours_per_day = answer.hours_per_day or 24
-    target_h = answer.query.life_years * DAYS_PER_YEAR * hours_per_day
-    answer.assume(f"{hours_per_day:g} h every day, which makes the target {answer.units.hours(target_h)}")
+    hours_per_day, days = answer.hours_per_day or 24, answer.query.days_per_week or 7
+    target_h = answer.query.life_years * DAYS_PER_YEAR * hours_per_day * days / 7
+    answer.assume(
+        f"{hours_per_day:g} h a day, {days:g} days a week, "
+        f"which makes the target {answer.units.hours(target_h)}"
+    )
     return target_h
 
 
@@ -127,6 +142,14 @@ def declare_life_defaults(answer: Answer, duty: Duty) -> None:
         answer.assume("no heavy shock")
     if not duty.target_is_required:
         answer.assume(f"a {answer.units.hours(duty.target_h)} target")
+    if duty.reliability_pct != 90:
+        words = phrase(
+            "The life at {}% is {:g} × L10, by ISO 281.", duty.reliability_pct, duty.reliability_factor
+        )
+        answer.report([Finding("estimate", "info", words, RELIABILITY_SOURCE)])
+    if len(duty.steps) > 1:
+        words = phrase("The loads are combined by their cubic mean, as general practice.")
+        answer.report([Finding("estimate", "info", words, GENERAL_PRACTICE)])
     declare_usual_hours(answer)
 
 

@@ -66,7 +66,7 @@ def _show(answer: Answer, unit: UcUnit) -> None:
     facts = [f"{_dimension_words(name)} {_both(sizes[name])}" for name in asked if name in sizes]
     if "bolt-size" in asked and unit.part.bolt:
         facts.append(f"{bolt} bolts" if bolt else f"bolt holes {_both(sizes['bolt-hole'])}")
-    what = f"{HOUSING_WORDS[unit.style.housing]} for a {unit.shaft_mm:g} mm shaft"
+    what = f"{HOUSING_WORDS[unit.style.housing]}, {unit.shaft_mm:g} mm shaft"
     answer.verdict("info", f"{unit.name}: {', '.join(facts) if facts else what}")
     if lacking := [
         _dimension_words(name)
@@ -97,6 +97,8 @@ def answer_identify(answer: Answer) -> None:
     measured: dict[Dimension, float] = {
         name: mm for name, mm in query.measurements_mm.items() if name != "bolt-size"
     }
+    if query.housing == "insert" and "width" in measured:
+        measured["inner-ring-width"] = measured.pop("width")
     shaft_mm = query.shaft_mm or query.measured_shaft_mm
     if not measured and not (shaft_mm and query.housing):
         answer.ask(
@@ -153,7 +155,7 @@ def _candidates(answer: Answer, units: list[UcUnit], shown: list[Dimension]) -> 
         (
             unit.name,
             f"{unit.shaft_mm:g} mm",
-            *(_both(unit.by_dimension[name]) if name in unit.by_dimension else "None" for name in shown),
+            *(_both(unit.by_dimension[name]) if name in unit.by_dimension else "n/a" for name in shown),
         )
         for unit in units
     ]

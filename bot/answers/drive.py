@@ -13,15 +13,19 @@ from domain.findings import Finding, phrase
 from domain.rating import Rating, loading
 from domain.units import NM_PER_INCH_POUND
 
+_CLEARLY_MORE = 1.1
+
 
 @dataclass(frozen=True, slots=True)
 class DriveLoad:
     weight_n: float
-    position: float  # of the pulley, or else the weight, in spans from the far bearing
+    weight_position: float  # in spans from the far bearing
+    position: float  # of the pull
     factor: float = 0.0
     bare_pull_n: float = 0.0  # before the factor
     torque_nm: float = 0.0
     pitch_diameter_mm: float = 0.0
+    added_n: float = 0.0  # a load stated for the bearing itself
 
     @property
     def pull_n(self) -> float:
@@ -30,13 +34,11 @@ class DriveLoad:
     @property
     def reactions_n(self) -> tuple[float, float]:
         """At the far bearing, then the near one."""
-        if not self.bare_pull_n:
-            return drives.worst_reactions_n([(self.weight_n, self.position)])
-        return drives.worst_reactions_n([(self.pull_n, self.position), (self.weight_n, 0.5)])
+        return drives.worst_reactions_n([(self.pull_n, self.position), (self.weight_n, self.weight_position)])
 
     @property
     def radial_n(self) -> float:
-        return max(self.reactions_n)
+        return max(self.reactions_n) + self.added_n
 
 
 def describes_drive(query: Query) -> bool:
@@ -85,17 +87,41 @@ def shaft_rpm(answer: Answer) -> float | None:
 def drive_load(answer: Answer, rpm: float | None) -> DriveLoad | None:
     """None where the load was stated, or where the answer has had to ask for more."""
     query = answer.query
-    if not describes_drive(query) or any(step.radial_n is not None for step in query.duty_cycle):
+    if any(step.radial_n is not None for step in query.duty_cycle):
         return None
     if query.radial_n:
-        answer.assume(
-            f"that {answer.units.force(query.radial_n)} is the whole radial load, drive and weights included"
+        return _with_a_stated_load(answer, query.radial_n, rpm)
+    return _from_the_drive(answer, rpm) if describes_drive(query) else None
+
+
+def _with_a_stated_load(answer: Answer, radial_n: float, rpm: float | None) -> DriveLoad | None:
+    """It is taken as the bearing's own, unless the rest of the message shows that it cannot be."""
+    query, force = answer.query, answer.units.force(radial_n)
+    if query.span_mm and query.offset_mm is not None and not query.power_kw:
+        return _weight_alone(answer, radial_n)
+    trial = Answer(query, answer.units)
+    if query.power_kw and (load := _from_the_drive(trial, rpm)) and load.radial_n > _CLEARLY_MORE * radial_n:
+        answer.assumed += trial.assumed
+        answer.say(
+            f"The drive alone puts more than your {force} on this bearing, so I added the two.", "caution"
         )
-        return None
+        answer.options.append(answer.option(f"{force} is the whole load", power_kw=None))
+        return replace(load, added_n=radial_n)
+    if query.mounting == "overhung":
+        answer.assume(
+            f"that {force} is the load at the bearing (for an overhung one, give the overhang and span)"
+        )
+    elif describes_drive(query):
+        answer.assume(f"that {force} is the whole radial load, drive and weights included")
+    return None
+
+
+def _from_the_drive(answer: Answer, rpm: float | None) -> DriveLoad | None:
+    query = answer.query
     drive = query.drive or ("chain" if query.chain_number else None)
     pitch_diameter_mm = _pitch_diameter_mm(query)
     if drive == "coupling" or not (drive or pitch_diameter_mm or (query.power_kw and not query.weight_n)):
-        return _weight_alone(answer)
+        return _weight_alone(answer, query.weight_n)
     if drive is None:
         options = [answer.option(words, drive=name) for name, words in DRIVE_WORDS.items()]
         answer.ask(["drive"], "What drives the shaft? Or tell me the radial load, if you know it.", options)
@@ -108,9 +134,11 @@ def drive_load(answer: Answer, rpm: float | None) -> DriveLoad | None:
     )
     if position is None:
         return None
-    answer.assume("the weight midway, pulling the same way" if query.weight_n else "no weight on the shaft")
+    place = "where the pull is" if query.weight_at_pulley else "midway"
+    answer.assume(f"the weight {place}, pulling the same way" if query.weight_n else "no weight on the shaft")
     return DriveLoad(
         weight_n=query.weight_n or 0,
+        weight_position=position if query.weight_at_pulley else 0.5,
         position=position,
         factor=query.drive_factor or drives.DRIVE_FACTORS[drive].usual,
         bare_pull_n=drives.pull_n(query.power_kw, rpm, pitch_diameter_mm, 1),
@@ -134,9 +162,9 @@ def _ask_for_drive(answer: Answer, drive: str, rpm: float | None, pitch_diameter
     answer.ask(list(lacking), f"To work out the pull, what is {' and '.join(lacking.values())}?")
 
 
-def _weight_alone(answer: Answer) -> DriveLoad | None:
+def _weight_alone(answer: Answer, weight_n: float | None) -> DriveLoad | None:
     query = answer.query
-    if not query.weight_n:
+    if not weight_n:
         answer.ask(
             ["radial_n", "weight_n"],
             "A coupling adds no pull. What weight does the shaft carry, or each bearing?",
@@ -145,7 +173,7 @@ def _weight_alone(answer: Answer) -> DriveLoad | None:
     if query.power_kw and not query.drive:
         answer.assume("no belt or chain pull on this shaft")
     position = _position(answer, "weight", "between")
-    return None if position is None else DriveLoad(query.weight_n, position)
+    return None if position is None else DriveLoad(weight_n, position, position)
 
 
 def _position(answer: Answer, thing: str, usual_mounting: str) -> float | None:
@@ -175,7 +203,7 @@ def describe_drive_load(answer: Answer, load: DriveLoad, best: Rating | None) ->
     answer.report([Finding("estimate", "info", words, drives.DRIVE_SOURCE)])
     answer.workings.insert(0, lambda: _working(answer, load))
     if not load.bare_pull_n:
-        answer.say(f"The weight puts {shares}.")
+        answer.say(f"That puts {shares}.")
         return
     drive = answer.query.drive or "chain"
     weight = " With the weight, that" if load.weight_n else " That"
@@ -187,10 +215,14 @@ def describe_drive_load(answer: Answer, load: DriveLoad, best: Rating | None) ->
     if published and best and best.loading:
         longest_h, shortest_h = (_life_at(best, replace(load, factor=factor)) for factor in published)
         hinges = shortest_h < best.duty.target_h <= (best.life_h or 0)
+        longest, shortest = units.life(longest_h), units.life(shortest_h)
+        lives = (
+            f"{longest} at both ends"
+            if longest == shortest
+            else f"{longest} at one end, {shortest} at the other"
+        )
         answer.say(
-            f"Makers put K between {published[0]:g} and {published[1]:g}: "
-            f"life {units.life(longest_h)} at one end, "
-            f"{units.life(shortest_h)} at the other."
+            f"Makers put K between {published[0]:g} and {published[1]:g}: life {lives}."
             + (" Over-tensioned, it misses the target." if hinges else ""),
             "caution" if hinges else None,
         )
@@ -205,26 +237,25 @@ def _life_at(rating: Rating, load: DriveLoad) -> float:
 
 def _working(answer: Answer, load: DriveLoad) -> Iterator[Part]:
     units = answer.units
-    far_n, near_n = load.reactions_n
     steps = []
-    force, weight = units.force(load.weight_n), ""
     if load.bare_pull_n:
         torque = (
             f"{figures(load.torque_nm)} N·m"
             if units.metric
             else f"{figures(load.torque_nm / NM_PER_INCH_POUND)} in·lb"
         )
-        weight = f" + {force} / 2" if load.weight_n else ""
-        force = units.force(load.pull_n)
         steps += [
             f"Torque T = power / speed = {torque}, taking the motor's whole power.",
             f"Pull = K × 2 T / d = {load.factor:g} × 2 × {torque} / "
-            f"{units.measure(load.pitch_diameter_mm)} = {force}.",
+            f"{units.measure(load.pitch_diameter_mm)} = {units.force(load.pull_n)}.",
         ]
-    steps += [
-        f"Near bearing: {force} × {load.position:.3g}{weight} = {units.force(near_n)}.",
-        f"Far bearing: {force} × {abs(1 - load.position):.3g}{weight} = {units.force(far_n)}.",
-    ]
+    forces = [(n, at) for n, at in ((load.pull_n, load.position), (load.weight_n, load.weight_position)) if n]
+    far_n, near_n = load.reactions_n
+    for name, origin, reaction_n in (("Near", 0, near_n), ("Far", 1, far_n)):
+        terms = " + ".join(f"{units.force(n)} × {abs(at - origin):.3g}" for n, at in forces)
+        steps.append(f"{name} bearing: {terms} = {units.force(reaction_n)}.")
+    if load.added_n:
+        steps.append(f"With your {units.force(load.added_n)}: {units.force(load.radial_n)}.")
     yield Heading("Load from the drive")
     yield Steps(tuple(steps))
     yield Note(f"{drives.DRIVE_SOURCE}. The more heavily loaded bearing is rated.")

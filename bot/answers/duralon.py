@@ -1,6 +1,7 @@
 """Checking and sizing a Duralon bushing."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from bot.answers.answer import Answer
 from bot.answers.conditions import service_factor_of
@@ -41,6 +42,8 @@ def _pin_duty(answer: Answer) -> PinDuty:
         included_angle_deg=None if turns else query.included_angle_deg,
         cycles_per_min=None if turns else rate,
         rpm=rate if turns else None,
+        motionless=bool(query.motionless and not (query.included_angle_deg or rate)),
+        thrust_n=query.thrust_n,
         target_cycles=target_cycles,
         temperature_c=query.temperature_c,
         outer_diameter_mm=query.outer_diameter_mm,
@@ -53,6 +56,8 @@ def answer_bushing(answer: Answer) -> None:
     duty = _pin_duty(answer)
     moves = bool(duty.included_angle_deg or duty.rpm)
     if query.shaft_mm and query.length_mm:
+        if "max-load" in query.topics and duty.included_angle_deg and not duty.load_n:
+            duty = _at_most_load(answer, query.shaft_mm, query.length_mm, duty)
         bushings = [duralon.check(query.shaft_mm, query.length_mm, duty)]
     elif duty.load_n and moves:
         bushings = duralon.select_bushings(query.shaft_mm, duty)
@@ -83,8 +88,8 @@ def answer_bushing(answer: Answer) -> None:
         answer.note("Lengths go in steps of 1/4 in, and stock is unconfirmed. Check the pin for bending.")
     elif best.verdict == "fail" or (best.life is None and duty.included_angle_deg):
         _longer(answer, best, duty)
-    if query.thrust_n:
-        answer.say("No data for thrust: a Duralon sleeve carries radial load only.", "caution")
+    if query.reliability_pct:
+        answer.say("No data for reliability: the life is a typical one.", "caution")
     if duty.included_angle_deg and duty.cycles_per_min is None and best.life:
         answer.assume(f"at most {load_catalog().duralon.chart.cycles_per_min:g} cycles a minute")
     answer.urges_engineer |= best.life is not None
@@ -94,6 +99,15 @@ def answer_bushing(answer: Answer) -> None:
         and ("life" in query.topics or duty.target_cycles or moves)
     ):
         _ask(answer, duty, moves)
+
+
+def _at_most_load(answer: Answer, bore_mm: float, length_mm: float, duty: PinDuty) -> PinDuty:
+    loaded = replace(duty, load_n=duralon.most_load_n(bore_mm, length_mm, duty))
+    if not (loaded.load_n and (life := duralon.check(bore_mm, length_mm, loaded).life)):
+        return duty
+    force = answer.units.force(loaded.load_n / service_factor_of(answer))
+    answer.verdict("info", f"It carries up to {force} for {answer.units.cycles(life.cycles)}, estimated")
+    return loaded
 
 
 def _ask(answer: Answer, duty: PinDuty, moves: bool) -> None:
@@ -135,6 +149,9 @@ def _figures(answer: Answer, bushing: Bushing, duty: PinDuty) -> None:
             f"It reaches the {units.pressure(data.dynamic_psi * MPA_PER_PSI)} "
             f"limit in motion at {units.force(most_n)}."
         )
+        return
+    if duty.motionless:
+        answer.say(f"The liner's static limit is {units.pressure(data.liner_psi * MPA_PER_PSI)}.")
         return
     facts = [f"Pressure {units.pressure(bushing.pressure_mpa)}", f"area factor {bushing.area_factor:.3f}"]
     if bushing.velocity_m_s:

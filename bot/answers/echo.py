@@ -99,6 +99,7 @@ _FIELDS: dict[str, tuple[_Words, str]] = {
     "radial_n": (_as("force"), "{} radial"),
     "thrust_n": (_as("force"), "{} thrust"),
     "duty_cycle": (lambda steps, units: ", ".join(_step_words(step, units) for step in steps), "{}"),
+    "motionless": (lambda *_: "static", "{}"),
     "included_angle_deg": (_number("°"), "{} included angle"),
     "cycles_per_min": (_number(), "{} cycles a minute"),
     "power_kw": (_as("power"), "{}"),
@@ -124,12 +125,19 @@ _FIELDS: dict[str, tuple[_Words, str]] = {
     "life_cycles": (_as("cycles"), "target {}"),
     "reliability_pct": (_number("%"), "{} reliability"),
     "hours_per_day": (_number(" h"), "{} a day"),
+    "days_per_week": (_number(), "{} days a week"),
     "temperature_c": (_as("temperature"), "{}"),
     "chemicals": (lambda chemicals, _: ", ".join(map(chemical_words, chemicals)), "{}"),
     "trade_names": (lambda names, _: ", ".join(names), "{}"),
     "washdown": (lambda wet, _: "washdown" if wet else "dry", "{}"),
     "fastener": (lambda fastener, _: FASTENER_WORDS[fastener], "{}"),
+    "other_fasteners": (lambda names, _: listed([FASTENER_WORDS[name] for name in names]), "{}"),
     "fastener_size": (_text, "size {}"),
+    "other_fastener_sizes": (
+        lambda sizes, _: ", ".join(f"{size} {FASTENER_WORDS[name]}" for name, size in sizes.items()),
+        "{}",
+    ),
+    "grease": (lambda grease, _: grease.replace("-", " "), "{} grease"),
     "hex_key": (_text, "{} hex key"),
     "symptoms": (lambda symptoms, _: ", ".join(_SYMPTOM_WORDS.get(s, s) for s in symptoms), "{}"),
     "observed_life_h": (_as("hours"), "lasted {}"),
@@ -161,12 +169,16 @@ def read_as(query: Query, units: Units) -> str:
     phrases = field_phrases(query, units)
     if query.life_h:
         phrases.pop("life_years", None)
+    if query.days_per_week == 7:
+        del phrases["days_per_week"]
+    if query.other_fastener_sizes.keys() >= set(query.other_fasteners):
+        phrases.pop("other_fasteners", None)
     if query.part_name and (part := decode(query.part_name)):
         # The name already says these, and the verdict spells them out.
         for key in ("family", "housing", "housing_material", "series", "locking"):
             if getattr(part, key) == getattr(query, key):
                 phrases.pop(key, None)
-    return " · ".join(phrases.values())
+    return " · ".join(phrases.values()).replace(" · or ", " or ")
 
 
 def changes(before: Query, after: Query, units: Units) -> str:

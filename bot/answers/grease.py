@@ -10,6 +10,7 @@ from catalogs.loader import load_catalog
 from domain.lubrication import Lubrication, hours_row, lubrication
 from domain.rating import Rating
 
+_DO_NOT_MIX = "Do not mix aluminum-complex and lithium-complex grease."
 _OVER_GREASING = (
     "Give it a little, often: too much grease overheats a fast bearing. "
     "If it does, take the fitting out to let the excess escape."
@@ -35,8 +36,6 @@ def beside_a_rating(answer: Answer, rating: Rating) -> None:
     else:
         answer.say(f"Regrease with {result.grease}.")
     answer.report(result.findings)
-    if "grease" in answer.query.topics:
-        answer.say(_OVER_GREASING)
     answer.workings.append(lambda: [Note(f"Greasing: {load_catalog().lubrication.source}.")])
 
 
@@ -54,33 +53,43 @@ def lubrication_for(families: list[Family], rpm: float | None) -> Lubrication:
 
 
 def answer_grease(answer: Answer) -> None:
-    if answer.lubrication:
-        return
+    topics = answer.query.topics
+    rated = answer.lubrication is not None
+    families = [answer.rated.unit.family] if answer.rated else families_meant(answer)
+    _judge_their_grease(answer, families)
+    if "grease-amount" in topics:
+        answer.state("The catalogs give no quantity of grease")
+    if not rated:
+        _grease_and_interval(answer, families)
+    answer.state(_OVER_GREASING, ending="")
+    if not rated:
+        wet = " The guide is for general duty, so washdown may call for more frequent greasing."
+        answer.note(_DO_NOT_MIX + (wet if answer.query.washdown else ""))
+        answer.cite(load_catalog().lubrication.source)
+
+
+def _grease_and_interval(answer: Answer, families: list[Family]) -> None:
     rpm = shaft_rpm(answer)
-    families = families_meant(answer)
     result = answer.lubrication = lubrication_for(families, rpm)
-    grease = f"Use {result.grease}" if result.grease else "Its catalog names no grease"
     if result.weeks:
-        answer.verdict("info", f"Regrease {interval_words(answer, result.weeks)}")
-        answer.say(f"{grease}.")
-    else:
-        answer.verdict("info", sentence(grease))
-    if rpm is None:
+        answer.state(f"Regrease {interval_words(answer, result.weeks)}")
+    answer.state(f"Use {result.grease}" if result.grease else "Its catalog names no grease")
+    if rpm is None and {"grease-type", "grease-amount"} & set(answer.query.topics):
+        answer.say("Tell me the shaft speed for the interval.")
+        answer.invited.append("rpm")
+    elif rpm is None:
         answer.ask(["rpm"], "For the interval, what is the shaft speed?")
-    elif families and all(
-        rpm > ring.speed_limit_rpm
-        for family in families
-        for ring in [family.ring_by_size.get(answer.query.ring or 0, family.rings[0])]
-    ):
-        answer.say(f"{answer.units.rpm(rpm)} is over this bearing's speed limit.", "fail")
     answer.report(result.findings)
-    answer.say(_OVER_GREASING)
-    answer.note(
-        "Do not mix aluminum-complex and lithium-complex grease. The catalogs give no quantity."
-        + (
-            " The guide is for general duty, so washdown may call for more frequent greasing."
-            if answer.query.washdown
-            else ""
-        )
-    )
-    answer.cite(load_catalog().lubrication.source)
+
+
+def _judge_their_grease(answer: Answer, families: list[Family]) -> None:
+    theirs, right = answer.query.grease, {family.grease for family in families}
+    if theirs is None:
+        return
+    words = theirs.replace("-", " ")
+    if right == {theirs}:
+        answer.verdict("ok", f"{sentence(words)} is the grease for it")
+    elif theirs in right:
+        answer.verdict("caution", f"It depends on the unit. {_DO_NOT_MIX.rstrip('.')}")
+    else:
+        answer.verdict("fail", f"Not {words} grease: it is not what Dodge lists, and greases may not mix")

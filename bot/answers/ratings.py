@@ -6,9 +6,10 @@ from bot.answers.answer import Answer
 from bot.answers.conditions import exposures_of, wanted_of
 from bot.answers.echo import material_words
 from bot.answers.mismatch import explain_mismatch
-from bot.answers.unit_words import name_to_order, short_name, verdict_cell
+from bot.answers.unit_words import main_fault, name_to_order, short_name, verdict_cell
 from bot.replies.units import listed, with_article
 from catalogs.loader import DURALON_FAMILY, load_catalog
+from domain.checks import THRUST_GUIDE
 from domain.duty import Duty
 from domain.findings import corrected
 from domain.part_names import HOUSING_WORDS, Part
@@ -97,6 +98,21 @@ def answer_ratings(answer: Answer) -> None:
     answer.cite(listed(list(dict.fromkeys(rating.unit.family.source for rating in ratings))))
 
 
+def answer_most_thrust(answer: Answer) -> None:
+    guides = [
+        (r.unit.name, answer.units.force(THRUST_GUIDE * r.unit.dynamic_n)) for r in _units_named(answer)
+    ]
+    if len(guides) == 1:
+        answer.state("Dodge's guide for thrust on the {} is C/10: {}".format(*guides[0]))
+    elif guides:
+        answer.state("Dodge's guide for thrust is C/10")
+        answer.table(("Unit", "Thrust"), guides)
+    answer.say(
+        "Past that, back it with a shaft shoulder, snap ring or thrust collar. "
+        "Any thrust can shorten the life."
+    )
+
+
 def answer_order_name(answer: Answer) -> None:
     ratings = _units_named(answer)
     if not ratings:
@@ -111,12 +127,22 @@ def answer_order_name(answer: Answer) -> None:
     elif not any(rating.unit.shaft for rating in ratings):
         shafts = ratings[0].unit.ring.shafts
         answer.ask(["shaft_mm"], "Which shaft size?", [answer.option(s.label, shaft_mm=s.mm) for s in shafts])
+    elif not any(name_to_order(answer, rating) for rating in ratings):
+        answer.verdict("caution", "I hold no naming scheme for that unit, so order it by description")
+        answer.body.insert(0, answer.body.pop())
 
 
 def list_units(answer: Answer, ratings: list[Rating]) -> None:
     answer.bearings += ratings
     names = [name_to_order(answer, rating) for rating in ratings]
-    if len(ratings) == 1 and names[0]:
+    if all(rating.verdict == "fail" for rating in ratings):
+        answer.verdict("fail", f"Do not order that: {main_fault(ratings[0].findings)}")
+        answer.report(ratings[0].findings)
+        if answer.query.housing_material:
+            answer.options.append(
+                answer.option("Any housing material", part_name=None, housing_material=None)
+            )
+    elif len(ratings) == 1 and names[0]:
         answer.verdict("info", f"The {short_name(ratings[0].unit)} is {names[0]}")
         answer.report(ratings[0].findings)
     else:
@@ -125,7 +151,7 @@ def list_units(answer: Answer, ratings: list[Rating]) -> None:
         noted = any(rating.verdict != "ok" or rating.duty.exposures for rating in ratings)
         rows = [
             (
-                short_name(rating.unit) + (", medium duty" if rating.unit.series == "medium" else ""),
+                short_name(rating.unit),
                 (name or "By description") if named else answer.units.rpm(rating.unit.ring.speed_limit_rpm),
                 verdict_cell(rating),
             )[: 2 + noted]

@@ -81,6 +81,7 @@ def answer_replacement(answer: Answer) -> None:
             "Life is compared at equal load, as the cube of the capacities. "
             "Give me the speed and load for hours."
         )
+        answer.invited += ["rpm", "radial_n"]
     if from_drive:
         describe_drive_load(answer, from_drive, best)
     rows = [_row(answer, rating, current) for rating in (*others, current)]
@@ -108,7 +109,7 @@ def _row(answer: Answer, rating: Rating, current: Rating) -> tuple[str, ...]:
     if rating.verdict != "ok" or rating.duty.exposures:
         note = verdict_cell(rating)
     else:
-        note = "Made for washdown" if unit.family.washdown else "No chemical data"
+        note = "Made for washdown" if unit.family.washdown else "Not for washdown"
     return (
         short_name(unit) + (" (yours)" if rating is current else ""),
         life,

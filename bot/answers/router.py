@@ -7,15 +7,16 @@ from bot.answers.duralon_chemicals import answer_duralon_chemicals
 from bot.answers.duralon_fitting import FITTING
 from bot.answers.replacement import answer_replacement
 from bot.answers.sanity import problems
+from bot.answers.stated_limits import warn_of_limits
 from bot.answers.troubleshooting import answer_troubleshooting
 from bot.query import Query, Topic
 from catalogs.loader import DURALON_FAMILY, SLEEVE_FAMILY, load_catalog
 from domain.part_names import Part
 
 _RATING_TOPICS = {"life", "select", "compare", "max-load", "improve"}
-_LOOK_UP_TOPICS = {"torque", "grease", "shaft-fit", "order-name", "dimensions"}
+_LOOK_UP_TOPICS = {"torque", "grease", "shaft-fit", "order-name", "dimensions", "press-fit", "max-thrust"}
 _NO_PRICES = "I hold no prices, stock or lead times: ask your distributor"
-_DURALON_TOPICS = {"bonding", "machining", "shaft-finish", "friction", "materials", "press-fit", "clearance"}
+_DURALON_TOPICS = {"bonding", "machining", "shaft-finish", "friction", "materials", "clearance"}
 
 
 def compose(answer: Answer) -> None:
@@ -51,6 +52,8 @@ def _topics(query: Query) -> set[Topic]:
     topics = set(query.topics)
     implied: dict[Topic, object] = {
         "torque": not topics and (query.fastener or query.hex_key or query.fastener_size),
+        "grease": topics & {"grease-type", "grease-amount"},
+        "misalignment": query.misalignment_deg is not None,
         "shaft-fit": query.measured_shaft_mm and not query.measurements_mm and "identify" not in topics,
         "identify": query.measurements_mm and not query.part_name,
         "dimensions": query.dimensions and not query.measurements_mm,
@@ -73,9 +76,8 @@ def _is_about_duralon(query: Query, topics: set[Topic]) -> bool:
         return query.family == DURALON_FAMILY
     if query.ring or query.housing or query.part_name:
         return False
-    return bool(
-        query.included_angle_deg or query.life_cycles or query.cycles_per_min or topics & _DURALON_TOPICS
-    )
+    swings = query.included_angle_deg or query.life_cycles or query.cycles_per_min
+    return bool(swings or query.press_fit_mm or query.housing_bore_mm or topics & _DURALON_TOPICS)
 
 
 def _wants_rating(query: Query, topics: set[Topic]) -> bool:
@@ -89,7 +91,7 @@ def _wants_rating(query: Query, topics: set[Topic]) -> bool:
     if _has_chemicals(query, topics) and not has_speed:
         return "select" in topics and bool(query.shaft_mm) and not query.part_name
     if topics & _LOOK_UP_TOPICS:
-        return bool(topics & {"life", "max-load"})
+        return bool(topics & {"life", "max-load"}) and "max-thrust" not in topics
     if only_facts:
         return has_speed or describes_drive(query) or not query.part_name
     if has_speed:
@@ -116,6 +118,7 @@ def _ball_bearing(answer: Answer, topics: set[Topic]) -> None:
         dimensions.answer_dimensions(answer)
     if _has_chemicals(query, topics) and not answer.exposures and "chemicals" not in answer.missing:
         chemicals.answer_chemicals(answer)
+    warn_of_limits(answer)
     if "troubleshoot" in topics and "replace" not in topics:
         answer_troubleshooting(answer)
     asks_ratings = topics & {"ratings", "max-speed", "compare"} or ("part" in topics and not answer.uc_units)
@@ -125,18 +128,42 @@ def _ball_bearing(answer: Answer, topics: set[Topic]) -> None:
     _fitting(answer, topics)
     if "temperature" in topics and not answer.rated and not answer.exposures:
         shaft_fit.answer_temperature(answer)
-    if not (answer.body or answer.questions):
+    if "max-thrust" in topics:
+        ratings.answer_most_thrust(answer)
+    if not (answer.has_verdict or answer.questions):
         _nothing_held(answer, topics)
+    if not answer.bearings:
+        _offer_other_rings(answer)
+
+
+def _offer_other_rings(answer: Answer) -> None:
+    """A look-up is for one unit at a time."""
+    query = answer.query
+    if query.ring and query.other_rings:
+        answer.say(f"That is for ring {query.ring} only.", "caution")
+        answer.options += [
+            answer.option(f"Ring {ring}", part_name=None, ring=ring, other_rings=())
+            for ring in query.other_rings
+        ]
 
 
 def _fitting(answer: Answer, topics: set[Topic]) -> None:
-    if "torque" in topics:
+    query = answer.query
+    advice = topics & {"thread-locker", "tightening-order"}
+    size_known = query.fastener_size or query.hex_key or (query.family == "uc" and query.ring)
+    if "torque" in topics and (size_known or not advice):
         torque.answer_torque(answer)
+    if "thread-locker" in advice:
+        torque.answer_thread_locker(answer)
+    if "tightening-order" in advice:
+        torque.answer_tightening_order(answer)
     if answer.query.family == SLEEVE_FAMILY:
         return
     if "grease" in topics:
         grease.answer_grease(answer)
-    if topics & {"shaft-fit", "press-fit"}:
+    if "press-fit" in topics:
+        shaft_fit.answer_interference_fit(answer)
+    elif "shaft-fit" in topics:
         shaft_fit.answer_shaft_fit(answer)
     if "misalignment" in topics:
         shaft_fit.answer_misalignment(answer)

@@ -39,6 +39,7 @@ _RANGES = {
     "observed_life_h": _Range("a life", 0.01, 1e7),
     "observed_life_days": _Range("a life", 0.001, 100_000),
     "hours_per_day": _Range("a day's running", 0.01, 24),
+    "days_per_week": _Range("a week's running", 0.1, 7),
     "temperature_c": _Range("a bearing's temperature", -273, 1500),
     "service_factor": _Range("a service factor", 1, 10),
     "reliability_pct": _Range("a reliability", 1, 100),

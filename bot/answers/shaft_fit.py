@@ -2,7 +2,7 @@
 
 from bot.answers.answer import Answer
 from bot.answers.conditions import families_meant, shaft_meant
-from bot.replies.units import Units, listed
+from bot.replies.units import Units, listed, sentence, with_article
 from catalogs.base import Shaft
 from catalogs.families import Family
 from domain.checks import TEMPERATURE_RANGE_C, temperature_findings
@@ -12,6 +12,12 @@ from domain.shafts import nearest_shafts, same_shaft, shafts_of
 
 # A worn shaft is rarely further than this from its nominal size.
 _WORN_MM = 1.0
+# Further than this from any shaft that the family takes, it is not made for it.
+_NEAR_MM = 6
+_INTERFERENCE_FIT = (
+    "Near the top of its speed range Dodge wants a slight interference fit. I do not hold where that "
+    "starts: ask Dodge engineering"
+)
 
 
 def limits_words(limits: ShaftLimits) -> str:
@@ -34,16 +40,21 @@ def answer_shaft_fit(answer: Answer) -> None:
         if limits := shaft_limits(family, shaft):
             groups.setdefault(round(limits.least_mm, 4), (limits, []))[1].append(family)
     if not groups:
-        answer.verdict("caution", f"No data: the catalog gives no tolerance for a {shaft.label} shaft")
+        answer.verdict(
+            "caution", f"No data: the catalog gives no tolerance for {with_article(shaft.label)} shaft"
+        )
         return
     measured_mm = answer.query.measured_shaft_mm
     results = list(groups.values())
     if measured_mm:
         _judge(answer, measured_mm, [limits for limits, _ in results])
     elif len(results) == 1:
-        answer.verdict("info", f"A {shaft.label} shaft should measure {limits_words(results[0][0])}")
+        answer.verdict(
+            "info",
+            f"{sentence(with_article(shaft.label))} shaft should measure {limits_words(results[0][0])}",
+        )
     else:
-        answer.verdict("info", f"The limits for a {shaft.label} shaft depend on the unit")
+        answer.verdict("info", f"The limits for {with_article(shaft.label)} shaft depend on the unit")
     if len(results) > 1:
         rows = [
             (
@@ -56,13 +67,10 @@ def answer_shaft_fit(answer: Answer) -> None:
         columns = 3 if measured_mm else 2
         answer.table(("Unit", "Shaft limits", "Yours")[:columns], (row[:columns] for row in rows))
     elif measured_mm:
-        answer.say(f"The limits for a {shaft.label} shaft are {limits_words(results[0][0])}.")
+        answer.say(f"The limits for {with_article(shaft.label)} shaft are {limits_words(results[0][0])}.")
     answer.report(finding for limits, _ in results for finding in limits.findings)
-    if any(family.interference_fit_note for family in takers):
-        answer.note(
-            "Near the top of its speed range Dodge wants a slight interference fit. I do not hold where that "
-            "starts: ask Dodge engineering."
-        )
+    if any(family.interference_fit_note for family in takers) and "press-fit" not in answer.query.topics:
+        answer.note(f"{_INTERFERENCE_FIT}.")
     answer.cite(listed(list(dict.fromkeys(family.source for family in takers))))
 
 
@@ -90,6 +98,12 @@ def _nominal_shaft(answer: Answer, families: list[Family]) -> Shaft | None:
         if near:
             answer.assume(f"a nominal {near[0].label} shaft")
             return near[0]
+    if abs(nearest[0].mm - size_mm) > _NEAR_MM:
+        size = with_article(answer.units.length(size_mm))
+        answer.verdict(
+            "caution", f"No data: it is not made for {size} shaft. The nearest is {nearest[0].label}"
+        )
+        return None
     options = [answer.option(shaft.label, shaft_mm=shaft.mm) for shaft in nearest]
     answer.ask(
         ["shaft_mm"], f"Is the shaft nominally {listed([shaft.label for shaft in nearest], 'or')}?", options
@@ -118,6 +132,13 @@ def _judge(answer: Answer, measured_mm: float, all_limits: list[ShaftLimits]) ->
         answer.record(Finding("shaft_out_of_limits", "fail", phrase("{}.", text), "Dodge's shaft tolerances"))
 
 
+def answer_interference_fit(answer: Answer) -> None:
+    answer.state(_INTERFERENCE_FIT)
+    answer.urges_engineer = True
+    if answer.query.shaft_mm or shaft_meant(answer):
+        answer_shaft_fit(answer)
+
+
 def answer_misalignment(answer: Answer) -> None:
     limit = f"Dodge ball bearings take up to ±{MISALIGNMENT_DEG}° of static misalignment"
     given = answer.query.misalignment_deg
@@ -126,7 +147,9 @@ def answer_misalignment(answer: Answer) -> None:
     elif abs(given) <= MISALIGNMENT_DEG:
         answer.verdict("ok", f"{abs(given):g}° is within the limit: {limit}")
     else:
-        answer.verdict("fail", f"{abs(given):g}° is too much: {limit}")
+        text = f"{abs(given):g}° is too much: {limit}"
+        answer.verdict("fail", text)
+        answer.record(Finding("misaligned", "fail", phrase("{}.", text), "Dodge catalogs, misalignment"))
     answer.say(
         "They do not take dynamic misalignment, such as a bent or whipping shaft. "
         "Mount them on flat faces in one "

@@ -3,15 +3,19 @@
 from bot.answers.answer import Answer
 from bot.answers.conditions import families_meant, shaft_meant
 from bot.answers.echo import FASTENER_WORDS
+from bot.answers.uc_fasteners import uc_size
 from bot.query import Fastener
 from bot.replies.units import Units, figures, listed, sentence, with_article
 from catalogs.fitting import TorqueTable
 from catalogs.loader import DURALON_FAMILY, SLEEVE_FAMILY, load_catalog
-from domain.dimensions import UcUnit, uc_units
-from domain.part_names import HOUSING_WORDS
-from domain.torque import Torque, is_metric, setscrew_for_hex_key, tables_for, torques, uc_setscrew
-from domain.units import MM_PER_INCH, NM_PER_FOOT_POUND, NM_PER_INCH_POUND
+from domain.torque import Torque, is_metric, setscrew_for_hex_key, tables_for, torques
+from domain.units import NM_PER_FOOT_POUND, NM_PER_INCH_POUND
 
+_LOCKS: dict[str, Fastener] = {"setscrew": "setscrew", "clamp": "clamp-screw"}
+_THREAD_LOCKER = "Dodge advises against oil or thread locker on setscrews"
+_BOLT_ORDER = (
+    "Bring the mounting bolts up in turn, in steps, on a flat base, so that the housing does not shift"
+)
 _SCALES = {"in·lb": NM_PER_INCH_POUND, "ft·lb": NM_PER_FOOT_POUND, "N·m": 1.0}
 
 
@@ -31,28 +35,59 @@ def answer_torque(answer: Answer) -> None:
     if answer.query.family == DURALON_FAMILY:
         answer.verdict("info", "No data: the Duralon catalog gives no torques")
         return
-    for index, fastener in enumerate(_fasteners(answer)):
-        _one_fastener(answer, fastener, size_is_its=index == 0 or answer.query.fastener is None)
+    query = answer.query
+    fasteners = _fasteners(answer)
+    if len(fasteners) > 1 and query.fastener is None and query.fastener_size:
+        words = listed([with_article(FASTENER_WORDS[fastener]) for fastener in fasteners], "or")
+        answer.verdict("caution", f"The torque depends on whether that {query.fastener_size} is {words}")
+    for fastener in fasteners:
+        its_own = query.fastener in (None, fastener)
+        size = query.fastener_size if its_own else query.other_fastener_sizes.get(fastener)
+        if _is_the_wrong_lock(answer, fastener):
+            fastener, size = _LOCKS[query.locking or ""], None
+        _one_fastener(answer, fastener, size)
+
+
+def answer_thread_locker(answer: Answer) -> None:
+    answer.state(_THREAD_LOCKER)
+    answer.say("If you use one anyway, stay at the low end of the torque range.")
+    answer.cite("Dodge catalogs, the note under the torque table")
+
+
+def answer_tightening_order(answer: Answer) -> None:
+    if answer.query.fastener in ("setscrew", "clamp-screw"):
+        answer.state("No data: the catalogs give an order of tightening only for the mounting bolts")
+    answer.state(_BOLT_ORDER)
+    answer.cite("Dodge catalogs, misalignment")
 
 
 def _fasteners(answer: Answer) -> list[Fastener]:
     query = answer.query
     if query.fastener:
         return [query.fastener, *query.other_fasteners]
-    locking: Fastener = "clamp-screw" if query.locking == "clamp" else "setscrew"
+    lock = _LOCKS[query.locking or "setscrew"]
     if query.hex_key:
-        return [locking]
-    if query.fastener_size:
-        candidates: tuple[Fastener, ...] = (locking, "mounting-bolt")
-        listing = [f for f in candidates if any(torques(t, query.fastener_size) for t in _tables(answer, f))]
-        return listing or [locking]
+        return [lock]
+    if size := query.fastener_size:
+        candidates: tuple[Fastener, ...] = (*((lock,) if query.locking else _LOCKS.values()), "mounting-bolt")
+        return [f for f in candidates if any(torques(t, size) for t in _tables(answer, f))] or [lock]
     if query.family == "uc":
         return ["setscrew"] if query.housing in (None, "insert", "take-up") else ["setscrew", "mounting-bolt"]
     if query.family or answer.part:
-        return ["mounting-bolt" if query.family in ("ez-kleen-gt", SLEEVE_FAMILY) else locking]
+        return ["mounting-bolt" if query.family in ("ez-kleen-gt", SLEEVE_FAMILY) else lock]
     options = [answer.option(sentence(words), fastener=name) for name, words in FASTENER_WORDS.items()]
     answer.ask(["fastener", "fastener_size"], "Which fastener, and what size?", options)
     return []
+
+
+def _is_the_wrong_lock(answer: Answer, fastener: Fastener) -> bool:
+    """People call any locking screw a setscrew, but size for size the two torques are far apart."""
+    lock = _LOCKS.get(answer.query.locking or "")
+    if lock is None or fastener in (lock, "mounting-bolt"):
+        return False
+    has, lacks = (with_article(FASTENER_WORDS[name]) for name in (lock, fastener))
+    answer.say(f"This unit locks with {has}, not {lacks}.", "caution")
+    return True
 
 
 def _tables(answer: Answer, fastener: Fastener) -> list[TorqueTable]:
@@ -71,7 +106,7 @@ def _tables(answer: Answer, fastener: Fastener) -> list[TorqueTable]:
     return tables_for(fastener, columns, query.housing)
 
 
-def _one_fastener(answer: Answer, fastener: Fastener, size_is_its: bool) -> None:
+def _one_fastener(answer: Answer, fastener: Fastener, size: str | None) -> None:
     query, words = answer.query, FASTENER_WORDS[fastener]
     tables = _tables(answer, fastener)
     if not tables:
@@ -83,7 +118,6 @@ def _one_fastener(answer: Answer, fastener: Fastener, size_is_its: bool) -> None
             )
         answer.urges_engineer = True
         return
-    size = query.fastener_size if size_is_its else None
     if fastener == "setscrew" and query.hex_key:
         by_key = setscrew_for_hex_key(query.hex_key)
         if by_key is None or (size and not size.startswith(by_key)):
@@ -96,11 +130,17 @@ def _one_fastener(answer: Answer, fastener: Fastener, size_is_its: bool) -> None
             return
         size = by_key
     if query.family == "uc" and query.ring:
-        settled, size = _uc_size(answer, fastener, query.ring, size)
+        settled, size = uc_size(answer, fastener, query.ring, size)
         if not settled:
             return
     if size is None:
-        _ask_size(answer, fastener, tables, "")
+        keyed = fastener == "clamp-screw" and query.hex_key
+        _ask_size(
+            answer,
+            fastener,
+            tables,
+            "The catalog lists clamp screws by thread, not by key. " if keyed else "",
+        )
     elif found := [torque for table in tables for torque in torques(table, size)]:
         _give(answer, fastener, found)
     else:
@@ -112,62 +152,6 @@ def _one_fastener(answer: Answer, fastener: Fastener, size_is_its: bool) -> None
         )
         answer.say(f"The catalog gives {listed(list(sizes))}.")
         answer.urges_engineer = True
-
-
-def _uc_size(answer: Answer, fastener: Fastener, ring: int, said: str | None) -> tuple[bool, str | None]:
-    """Whether to go on, and the size to go on with."""
-    housing = answer.query.housing
-    if not uc_units(ring=ring):
-        return True, said
-    if fastener == "setscrew":
-        size = uc_setscrew(ring)
-        if said and said != size:
-            answer.say(
-                f"The catalog gives UC {ring} an {size} setscrew, not {said}: check the screw.", "caution"
-            )
-        return True, said or size
-    units = [unit for unit in uc_units(housing, ring) if unit.part.bolt]
-    if not units:
-        answer.verdict(
-            "caution",
-            f"No data: the catalog lists no mounting bolts for a UC {HOUSING_WORDS[housing or 'insert']}",
-        )
-        return said is not None, said
-    if len(units) > 1:
-        if said is None:
-            options = [answer.option(unit.name, housing=unit.style.housing) for unit in units]
-            answer.ask(["housing"], "The bolt size depends on the housing. Which is it?", options)
-        return said is not None, said
-    return _uc_bolt(answer, units[0], said)
-
-
-def _uc_bolt(answer: Answer, unit: UcUnit, said: str | None) -> tuple[bool, str | None]:
-    hole_mm = unit.by_dimension["bolt-hole"]
-    if said:
-        if is_metric(said) and said[1:].isdigit() and int(said[1:]) >= hole_mm:
-            answer.say(
-                f"An {said} bolt does not fit the {unit.name}'s {hole_mm:g} mm holes: check the size.",
-                "caution",
-            )
-        return True, said
-    if "bolt" not in unit.part.disputed:
-        return True, unit.part.bolt
-    printed = tables_for("mounting-bolt", ["uc"], None)[0].torques
-    fitting = [size for size in printed if int(size[1:]) < hole_mm][-2:]
-    answer.ask(
-        ["fastener_size"],
-        f"Which bolt is fitted? The {unit.name} has {hole_mm:g} mm ({hole_mm / MM_PER_INCH:.2f} in) holes.",
-        [
-            answer.option(size, fastener="mounting-bolt", other_fasteners=(), fastener_size=size)
-            for size in fitting
-        ],
-    )
-    answer.say(
-        f"The catalog lists {unit.part.bolt}, which cannot fit, so I give no torque from it.", "caution"
-    )
-    for finding in unit.findings(["bolt"]):
-        answer.record(finding)
-    return False, None
 
 
 def _ask_size(answer: Answer, fastener: Fastener, tables: list[TorqueTable], lead: str) -> None:
@@ -241,10 +225,9 @@ def _give(answer: Answer, fastener: Fastener, found: list[Torque]) -> None:
         anyway = (
             " If you use one anyway, stay at the low end of a range." if any(t.min_nm for t in found) else ""
         )
-        answer.say(f"Dodge advises against oil or thread locker on setscrews.{anyway}")
+        answer.say(f"{_THREAD_LOCKER}.{anyway}")
     elif fastener == "mounting-bolt":
-        answer.say(
-            "Bring the bolts up in turn, in steps, on a flat base, so that the housing does not shift."
-        )
+        answer.say(f"{_BOLT_ORDER}.")
+        answer.note("A bolt of a weaker grade takes less: ask its maker.")
     answer.report(finding for torque in found for finding in torque.findings)
     answer.cite(listed(list(dict.fromkeys(torque.table.source for torque in found))))

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from bot.answers.answer import Answer
-from bot.answers.conditions import families_meant, shaft_meant, wanted_of
+from bot.answers.conditions import families_meant, shaft_meant, units_meant, wanted_of
 from bot.answers.drive import shaft_rpm
 from bot.answers.grease import interval_words, lubrication_for
 from bot.answers.shaft_fit import limits_words
@@ -12,10 +12,10 @@ from bot.query import Symptom
 from bot.replies.model import Steps, Verdict
 from bot.replies.units import figures, listed
 from catalogs.families import Family
-from domain.checks import THRUST_GUIDE
+from domain.checks import TEMPERATURE_RANGE_C, THRUST_GUIDE
 from domain.findings import GENERAL_PRACTICE, Finding, phrase
 from domain.rating import Rating, Unit
-from domain.selection import units_in
+from domain.selection import meets_duty
 from domain.shaft_fit import MISALIGNMENT_DEG, shaft_limits
 from domain.torque import tables_for, torques, uc_setscrew
 
@@ -38,13 +38,15 @@ def answer_troubleshooting(answer: Answer) -> None:
     )
     wanted = wanted_of(answer)
     sized = bool(wanted.rings or wanted.shaft_mm)
-    units = [unit for family in families for unit in units_in(family, wanted)] if sized else []
-    something_else_answered = bool(answer.body) or "torque" in query.topics
+    units = [unit for unit in units_meant(answer) if unit.family in families]
+    something_else_answered = answer.has_verdict or "torque" in query.topics
     _compare_lives(answer)
 
     order = [name for symptom in query.symptoms for name in _FIRST_CHECKS[symptom]]
     if query.chemicals or query.washdown:
         order += ["chemicals", "water"] if query.chemicals else ["water"]
+    if query.temperature_c and query.temperature_c > TEMPERATURE_RANGE_C[1]:
+        order.insert(0, "over-greasing")
     if query.thrust_n:
         order.append("thrust")
     order += ["grease", "shaft", "torque", "alignment", "water", "over-greasing"]
@@ -61,7 +63,8 @@ def answer_troubleshooting(answer: Answer) -> None:
     if not (sized or answer.rated or something_else_answered):
         answer.ask(["shaft_mm", "rpm", "radial_n"], "Which bearing is it, at what speed and load?")
     elif sized and not answer.rated and not answer.missing:
-        answer.say("Tell me the speed and load, and I will see whether plain fatigue explains it.")
+        lacking = "load" if query.rpm else "speed and load"
+        answer.say(f"Tell me the {lacking}, and I will see whether plain fatigue explains it.")
         answer.invited += ["rpm", "radial_n"]
 
 
@@ -71,10 +74,15 @@ def _compare_lives(answer: Answer) -> None:
         return
     got_h = query.observed_life_h
     if got_h is None and query.observed_life_days:
-        got_h = query.observed_life_days * (answer.hours_per_day or 24)
+        got_h = query.observed_life_days * (answer.hours_per_day or 24) * (query.days_per_week or 7) / 7
         if not answer.hours_per_day:
             answer.assume("that it ran 24 h a day")
     if got_h is None:
+        if "failing" in query.symptoms and meets_duty(rating):
+            answer.say(
+                "If it fails much sooner than that, fatigue is not the cause, "
+                "and a larger bearing will not help."
+            )
         return
     # With the family unsettled, theirs may be the weakest.
     lives = [other.loading.l10_h for other in answer.bearings if isinstance(other, Rating) and other.loading]

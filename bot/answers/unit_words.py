@@ -42,9 +42,8 @@ def has_choice_of_housing(unit: Unit) -> bool:
 
 
 def short_name(unit: Unit) -> str:
-    if unit.material and has_choice_of_housing(unit):
-        return f"{unit.name}, {material_words(unit.material)}"
-    return unit.name
+    material = f", {material_words(unit.material)}" if unit.material and has_choice_of_housing(unit) else ""
+    return unit.name + material + (", medium duty" if unit.series == "medium" else "")
 
 
 def full_name(unit: Unit) -> str:

@@ -4,13 +4,13 @@ from bot.language.lexing.vocabulary import stem, vocabulary
 from bot.language.reading import Act
 from bot.language.sheet import Sheet, Values
 
-_ONLY_BEARINGS = ("part_name", "foreign_part", "family", "housing", "duty_cycle", "measurements_mm")
+_ONLY_BEARINGS = ("part_name", "foreign_part", "family", "housing", "duty_cycle", "measurements_mm", "grease")
 _MOSTLY_BEARINGS = ("ring", "shaft_mm", "fastener", "hex_key", "chemicals", "included_angle_deg", "thrust_n")
-_PERHAPS_BEARINGS = {"rpm", "radial_n", "power_kw", "housing_material", "trade_names"}
-_TOPICS_OF_ANYTHING = {"replace", "compare", "price"}
+_PERHAPS_BEARINGS = {"rpm", "radial_n", "power_kw", "housing_material", "trade_names", "symptoms"}
+_TOPICS_OF_ANYTHING = {"replace", "price"}
 _CHANGES = ("change.size-up", "change.size-down", "change.double", "change.triple", "talk.same-job")
 _SAYS_LITTLE = {"topics", "symptoms", "washdown", "shock", "trade_names"}
-_TOPICS_OF_THEIR_OWN = {"torque", "grease", "misalignment", "shaft-fit"}
+_TOPICS_OF_THEIR_OWN = {"torque", "grease", "grease-amount", "misalignment", "shaft-fit"}
 _SHORT = 8  # tokens
 
 
@@ -28,7 +28,8 @@ def act_of(sheet: Sheet, said: Values) -> Act:
         if not said and not sheet.mentions("bearing"):
             if sheet.says("talk.why") and len(sheet.tokens) <= 2:
                 return "why"
-            if sheet.says("talk.thanks") and short and not sheet.amounts(None):
+            wants_more = sheet.amounts(None) or sheet.says(*_CHANGES) or "?" in sheet.text
+            if sheet.says("talk.thanks") and short and not wants_more:
                 return "thanks"
             if sheet.says("talk.help", "talk.greeting") and len(sheet.tokens) <= 5:
                 return "help"

@@ -6,7 +6,7 @@ from bot.language.lexing.tokens import Token
 
 Test = Callable[[Token], bool]
 
-_LINKING_MARKS = frozenset(":=-~@<>")
+_LINKING_MARKS = frozenset(":=-~@<>≥≤")
 _STATING = frozenset((":", "=", "is", "are", "was", "of"))
 _REACH = 6
 LARGEST_SHAFT_MM = 160
@@ -73,7 +73,9 @@ def naming_word(number: Token, names: Test, vague: Collection[str] = (), strange
 
     A `vague` cue, such as "load" or "diameter", gives way to any other.
     """
-    before = _clearest(words_before(number, names, strangers), vague)
+    # "No thrust" does not name the number after it.
+    leading = [word for word in words_before(number, names, strangers) if number.negated or not word.negated]
+    before = _clearest(leading, vague)
     following = words_after(number, names, min(strangers, 1))
     while following and _introduces_next(
         following[-1], number, before or _clearest(following[:-1], vague), names, vague

@@ -15,7 +15,7 @@ _OUTDATES = {
     "part_name": IDENTITY_KEYS,
     "family": ("other_families",),
     "ring": ("other_rings",),
-    "fastener": ("other_fasteners",),
+    "fastener": ("other_fasteners", "other_fastener_sizes"),
     "fastener_size": ("hex_key",),
     "hex_key": ("fastener_size",),
     "life_h": ("life_years",),
@@ -23,7 +23,7 @@ _OUTDATES = {
     "motor_rpm": ("rpm",),
     "belt_speed_m_s": ("rpm",),
     "power_kw": ("radial_n",),
-    "weight_n": ("radial_n",),
+    "weight_n": ("radial_n", "weight_at_pulley"),
     "teeth": ("pitch_diameter_mm",),
     "chemicals": ("trade_names",),
     "shaft_mm": ("measured_shaft_mm",),
@@ -167,6 +167,7 @@ def _loosen_unit(earlier: Query, said: Values, values: Values) -> None:
             values.pop("series", None)
         elif changed & {"shaft_mm", "family"} and not fits:
             values.pop("ring", None)
+            values.pop("other_rings", None)
 
 
 def _chemicals(

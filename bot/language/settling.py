@@ -12,7 +12,15 @@ from domain.units import DAYS_PER_YEAR
 
 _LISTS = ("topics", "symptoms", "dimensions", "trade_names")
 _FIRST_OF_SEVERAL = {"family": "other_families", "ring": "other_rings", "fastener": "other_fasteners"}
-_FIRST_WINS = ("foreign_part", "series", "locking", "units", "observed_life_h", "observed_life_days")
+_FIRST_WINS = (
+    "foreign_part",
+    "series",
+    "locking",
+    "grease",
+    "units",
+    "observed_life_h",
+    "observed_life_days",
+)
 _KINDS_OF_CHEMICAL = {"glycol"}  # said loosely, before or after the full name
 _MOST_CHOICES = 4
 _MOST_LISTED = 12
@@ -36,7 +44,7 @@ def settle(sheet: Sheet) -> Values:
             values[key] = tuple(sheet.every(key)[:_MOST_LISTED])
         elif key == "duty_cycle":
             values[key] = tuple(fact.value for fact in facts)
-        elif key == "measurements_mm":
+        elif key in ("measurements_mm", "other_fastener_sizes"):
             values[key] = dict(fact.value for fact in facts)
         elif key == "chemicals":
             values[key] = _chemicals(sheet, facts)
@@ -44,6 +52,11 @@ def settle(sheet: Sheet) -> Values:
             values |= _one_value(sheet, key, facts)
     if sheet.has("part_name"):
         _apply_part(sheet, values)
+    for fact in sheet.facts.get("shaft_error_mm", ())[:1]:
+        if nominal_mm := values.get("shaft_mm") or sheet.earlier.query.shaft_mm:
+            values.setdefault("measured_shaft_mm", nominal_mm + fact.value)
+        else:
+            sheet.unused.append(fact.token)
     if "measured_shaft_mm" in values and not any(map(sheet.known, ("shaft_mm", "part_name", "ring"))):
         values["shaft_mm"] = values["measured_shaft_mm"]
     return values
@@ -54,9 +67,9 @@ def life_in_hours(sheet: Sheet, values: Values) -> Values:
     years, hours_per_day = values.get("life_years"), values.get("hours_per_day")
     if not (years and hours_per_day) or sheet.has("life_h"):
         return {}
-    days = sheet.first("days_per_week") or 7
+    days = values.get("days_per_week") or 7
     life_h = years * DAYS_PER_YEAR * hours_per_day * days / 7
-    if sheet.has("life_years", "hours_per_day") and math.isfinite(life_h):
+    if sheet.has("life_years", "hours_per_day", "days_per_week") and math.isfinite(life_h):
         sheet.note(f"{years:g} years at {hours_per_day:g} h a day, {days:g} days a week, is {life_h:,.0f} h.")
         return {"life_h": life_h}
     return {}
@@ -141,9 +154,6 @@ def _one_value(sheet: Sheet, key: str, facts: list[Fact]) -> Values:
         sheet.note(f"Left the housing style open, since you named {len(others) + 1}.")
         sheet.unused += [fact.token for fact in (first, *others)]
         return {}
-    if key == "fastener_size" and len(sheet.every("fastener")) > 1:
-        sheet.unused += [fact.token for fact in others]
-        return {key: first.value}
     options = [(sheet.typed(fact.token), {key: fact.value}) for fact in (first, *others)]
     name = _NAMES.get(key) or re.sub(r"_(mm|deg|pct|n|h|c|m_s)$", "", key).replace("_", " ")
     sheet.ask((key,), f"Which is the {name}: {' or '.join(label for label, _ in options)}?", *options)
@@ -195,6 +205,7 @@ def _second_part(sheet: Sheet, named: Values, values: Values, other: Fact) -> No
     if (
         rival.get("family") == named.get("family") == "uc"
         and rival["ring"] != named["ring"]
+        and rival["housing"] == named["housing"]
         and "shaft_mm" not in named
     ):
         values["other_rings"] = (*values.get("other_rings", ()), rival["ring"])

@@ -8,9 +8,9 @@ from bot.answers.unit_words import name_to_order
 from bot.query import PUBLISHED_KEYS
 from bot.replies.model import Reply
 from bot.replies.text import plain_text
-from catalogs.chemicals import CHART_COLUMNS
+from catalogs.chemicals import CHART_COLUMNS, ChemicalRow
 from catalogs.loader import SLEEVE_FAMILY
-from domain.chemicals import NO_DATA, Exposure
+from domain.chemicals import NO_DATA, Band, Exposure, look_up
 from domain.dimensions import UcUnit, uc_units
 from domain.duralon import Bushing
 from domain.duralon_chemicals import DuralonExposure, look_up_duralon, max_c
@@ -111,16 +111,29 @@ def _bushing(answer: Answer, bushing: Bushing) -> Json:
 
 def _chart_rows(answer: Answer, exposure: Exposure) -> Iterator[Json]:
     for band in exposure.bands:
-        pct = exposure.concentration_pct
-        if pct is None and band.row and band.row.pct:
-            low, high = band.row.pct
-            pct = high if low == high else high - 1e-9
+        pct = _strength(exposure.concentration_pct, band.row)
         duralon_row = look_up_duralon(exposure.name, pct, bool(answer.query.washdown)).judged
-        grades: Json = {
-            column: None if grade == NO_DATA else grade
-            for column, grade in zip(CHART_COLUMNS, band.grades, strict=True)
+        yield {
+            "name": exposure.name,
+            "band": band.label,
+            **_grades(band),
+            "duralon_max_c": max_c(duralon_row),
         }
-        yield {"name": exposure.name, "band": band.label, **grades, "duralon_max_c": max_c(duralon_row)}
+
+
+def _strength(said_pct: float | None, row: ChemicalRow | None) -> float | None:
+    """The strength at which to read the other maker's table."""
+    if said_pct is not None or row is None or row.pct is None:
+        return said_pct
+    low, high = row.pct
+    return high if low == high else high - 1e-9
+
+
+def _grades(band: Band) -> Json:
+    return {
+        column: None if grade == NO_DATA else grade
+        for column, grade in zip(CHART_COLUMNS, band.grades, strict=True)
+    }
 
 
 def _duralon_rows(exposure: DuralonExposure) -> Iterator[Json]:
@@ -129,7 +142,7 @@ def _duralon_rows(exposure: DuralonExposure) -> Iterator[Json]:
         yield {
             "name": exposure.name,
             "band": band,
-            **dict.fromkeys(CHART_COLUMNS),
+            **_grades(look_up(exposure.name, _strength(exposure.concentration_pct, row), False).judged),
             "duralon_max_c": max_c(row),
         }
 

@@ -13,12 +13,11 @@ _LONGEST_UNREAD = 40
 def main_reply(answer: Answer, changed: str = "") -> Reply:
     questions = [Verdict("ask", question) for question in answer.questions]
     parts: list[Part] = list(answer.body)
-    # A failure outranks a question; anything else waits for it.
-    after_failure = bool(parts) and isinstance(parts[0], Verdict) and parts[0].tone == "fail"
-    parts[after_failure:after_failure] = questions
-    first_verdict = next((part for part in parts if isinstance(part, Verdict)), None)
-    if first_verdict and first_verdict is not parts[0]:
-        parts.insert(0, parts.pop(parts.index(first_verdict)))
+    verdicts = [part for part in parts if isinstance(part, Verdict)]
+    # A failure leads, then a question, then the first verdict.
+    failures = [verdict for verdict in verdicts if verdict.tone == "fail"]
+    leading = failures[:1] if failures or questions else verdicts[:1]
+    parts = [*leading, *questions, *(part for part in parts if part not in leading)]
     if answer.unread:
         parts.insert(1, Line(f"I did not use {_quoted(answer.unread, 'or')}.", "caution"))
     if changed:

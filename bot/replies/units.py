@@ -39,7 +39,9 @@ def sentence(text: str) -> str:
 
 def with_article(name: str) -> str:
     # "UC" is spoken with a consonant, and 8 with a vowel.
-    vowel = name.startswith((*"AEIOUaeiou8", "11 ", "11/", "18 ")) and not name.startswith("UC")
+    vowel = name.startswith(
+        (*"AEIOUaeiou8", "11 ", "11/", "18 ", "M1", "M2", "M4", "M5", "M6", "M8")
+    ) and not name.startswith("UC")
     return f"{'an' if vowel else 'a'} {name}"
 
 

@@ -161,3 +161,57 @@ def test_chlorine_is_not_taken_for_bleach_without_asking():
 @pytest.mark.parametrize(("degrees", "words"), [(1.5, "within the limit"), (3, "too much")])
 def test_misalignment(degrees, words):
     assert words in headline(ask(f"208 with {degrees} degrees of misalignment, ok?"))
+
+
+BELT = "ez kleen 208, 5 hp, V-belt, 6 in sheave, 1160 rpm"
+BELT_N = 1.25 * pull_n(3.7285, 1160, 0.1524, 2)
+
+
+@pytest.mark.parametrize(
+    ("message", "load_n"),
+    [
+        (f"{BELT}, 100 lb sheave", BELT_N + 125 * N_PER_LB),
+        (f"{BELT}, overhung fan weighs 100 lb", BELT_N + 125 * N_PER_LB),
+        (f"{BELT}, roll weighs 100 lb", BELT_N + 50 * N_PER_LB),
+        (f"{BELT}, plus 100 lb radial", BELT_N + 100 * N_PER_LB),
+        (f"{BELT}, 400 lb radial", 400 * N_PER_LB),
+        ("ez kleen 208, 500 rpm, 500 lb load overhung 10 in, bearings 10 in apart", 1000 * N_PER_LB),
+        ("ez kleen 208, 500 rpm, 1000 lb load 10 in from one bearing, bearings 40 in apart", 750 * N_PER_LB),
+    ],
+)
+def test_every_force_and_distance_given_counts(message, load_n):
+    assert best(message)["equivalent_load_n"] == pytest.approx(load_n, rel=1e-4)
+
+
+def test_a_duty_cycle_in_hours():
+    damage = 0.75 / life_h(300 * N_PER_LB, 1750) + 0.25 / life_h(600 * N_PER_LB, 900)
+    bearing = best("ez kleen 208, 6 hours at 300 lb 1750 rpm and 2 hours at 600 lb 900 rpm")
+    assert bearing["l10_h"] == pytest.approx(1 / damage)
+
+
+def test_years_allow_for_the_days_run():
+    years = 58_655 / (16 * 5 / 7 * 365)
+    assert f"{years:.0f} years" in headline(ask("ez kleen 208, 1750 rpm, 400 lb, 16 h a day, 5 days a week"))
+
+
+def test_a_swap_stays_a_swap_when_the_duty_follows():
+    answer = ask("UCP208 keeps rusting, what can I swap it for", "1750 rpm, 400 lb, bleach washdown")
+    assert "P2B-SCEZ-40M-PCR" in headline(answer)
+
+
+@pytest.mark.parametrize(
+    ("message", "code", "fails"),
+    [
+        ("UCP208 runs hot at 3000 rpm", "over_speed", True),
+        ("UCP208 speed limit, can it run 3000 rpm?", "over_speed", True),
+        ("UCP208 keeps failing, 900 lb thrust", "thrust_over_guide", False),
+        ("max speed of a UCP208 at 100 lb radial, 800 lb thrust, for 1000 h", "thrust_over_guide", False),
+        ("grease interval for a UCP208 at 1000 rpm, 250 F", "over_temperature", False),
+        ("UCP208 at 1750 rpm, 400 lb, 3 degrees misalignment", "misaligned", True),
+        ("life of a UCP208 at 1000 rpm, 400 lb, shaft mics 39.90 mm", "shaft_out_of_limits", True),
+    ],
+)
+def test_a_limit_that_is_passed_is_told_whatever_was_asked(message, code, fails):
+    answer = ask(message)
+    assert code in codes(answer)
+    assert headline(answer).startswith("⛔") == fails

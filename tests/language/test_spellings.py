@@ -171,7 +171,19 @@ def test_a_dodge_name_gives_its_shaft_and_not_a_ring(typed):
 
 @pytest.mark.parametrize(
     "typed",
-    ["UCP308", "UCPX08", "SUCP208", "stainless UCP208", "P2B-SC-107", "SKF SY 40 TF", "22208", "NU208"],
+    [
+        "UCP308",
+        "UCPX08",
+        "SUCP208",
+        "stainless UCP208",
+        "UCP208-SS",
+        "UCP208 SS",
+        "SUCSP208",
+        "P2B-SC-107",
+        "SKF SY 40 TF",
+        "22208",
+        "NU208",
+    ],
 )
 def test_a_part_of_another_series_is_never_rated(typed):
     answer = ask(f"{typed}, 900 rpm, 300 lb, what life?")

@@ -62,7 +62,11 @@ def _is_unit_here(number: Token, word: Token) -> bool:
     follower = word.after
     if follower.text in ("=", ":") and follower.after.kind == "number" and not _unit_of(follower.after.after):
         return word.glued  # "UCP 208 rpm: 1750"
-    if follower.text == "=" and word.text in ("n", "c", "p", "f", "l", "h", "k", "t"):
+    if (
+        follower.text == "="
+        and follower.after.kind == "number"
+        and word.text in ("n", "c", "p", "f", "l", "h", "k", "t")
+    ):
         return False
     if word.text == "rev" and follower.kind == "number":
         return False  # a drawing's revision

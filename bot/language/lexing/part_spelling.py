@@ -17,13 +17,15 @@ _SIZE = r"(?P<size>[\do][\do]mm?|[\do]{3})(?P<step>[sl]??)"
 _ENDING = r"(?P<ending>(?:p|sh)?(?:cr|ss)?)(?P<modified>mod)?"
 
 _FIRST_TOKEN = re.compile(
-    r"[pfstuiewn]$|s?s?uc|[mc]uc|ep$|sep$|tb|fb|fc|ins|wstu|nstu|lf|sc|dl|gt|ps|701|uk|you$|pee$|eff$"
+    r"[pfstuiewn]$|s?s?uc|[mc]uc|ep$|sep$|tb|fb|fc|ins|wstu|nstu|lf|sc|dl|gt|ps|701|uk|u[pft]l?c|you$|pee$|eff$"
 )
 _DODGE = re.compile(
     rf"(?:(?P<housing>{_HOUSING})|(?={_HELD_TYPE}))(?P<type>[a-z]{{1,6}}?|s2){_SIZE}{_ENDING}"
 )
 _DODGE_START = re.compile(rf"(?P<housing>{_HOUSING})(?P<type>[a-z]{{1,6}})[\do]{{0,2}}")
-_UC = re.compile(r"(?P<steel>ss?|[mc])?(?P<style>u[ck][a-z]{0,3}?)(?P<ring>[1-9x][\dol]\d|2[01]o)")
+_UC = re.compile(
+    r"(?P<steel>ss?|[mc])?(?P<style>u[ck][a-z]{0,3}?|u[pft]cl?|uflc)(?P<ring>[1-9x][\dol]\d|2[01]o)"
+)
 _UC_START = re.compile(r"(?P<style>uc(?:p|f|fl|fc|t))2[\do]?")
 _DURALON = re.compile(r"701(?P<bore>[\do]{5})(?P<length>[\do]{3})")
 _HELD_TYPES = (
@@ -44,6 +46,7 @@ _OTHER_TYPES = re.compile(r"(V?SC|DL|GT|SXR|SXV|SL|CC)[MBUH]{0,2}|IP|S2|E|K|DI|S
 _OTHER_UC_STYLES = re.compile(
     r"UK[A-Z]*|UC(PA|PH|PX|FA|FB|FK|FS|FX|FT|HA|C|ST|TX|TB|LP|IP|PE|X|PPL|FPL|NFL|FLX)"
 )
+_STAINLESS_ENDINGS = ("ss", "sst", "sus", "stainless", "np")
 _ZEROS = str.maketrans("ol", "01")
 _LONGEST_NAME = 20  # in tokens, spelled letter by letter
 _LETTER_NAMES = {
@@ -104,6 +107,8 @@ def _dodge(first: Token, text: str, last: Token) -> bool:
     match = _DODGE.fullmatch(text)
     if not match or not any(map(str.isdigit, match["size"])) or (_has_unit(last) and not last.glued):
         return False
+    if "insert" in tags_of(first.text):  # which only begins like the code INS
+        return False
     if match["ending"] == "ss" and not last.glued and last.text == "ss" and "cue" in tags_of(last.after.text):
         return False
     size = match["size"].replace("o", "0").replace("mm", "m") + match["step"]
@@ -142,12 +147,13 @@ def _uc(first: Token, text: str, last: Token) -> bool:
     style, ring = match["style"].upper(), match["ring"].translate(_ZEROS).upper()
     if match["steel"] and (first.text == match["steel"] and not first.after.glued):
         return False
-    if style not in UC_HOUSINGS and not _OTHER_UC_STYLES.fullmatch(style):
+    steel = match["steel"] or (last.after.glued and last.after.text in _STAINLESS_ENDINGS)
+    if not steel and style not in UC_HOUSINGS and not _OTHER_UC_STYLES.fullmatch(style):
         if first.text == "uc" and not first.after.glued:
             return False  # "uc at 208"
         first.rivals = tuple(s + ring for s in _close_to(style, tuple(UC_HOUSINGS)) if decode(s + ring))
         return _become(first, last, style + ring, "mistyped")
-    if kind := _foreign_uc_kind(match["steel"], style, ring):
+    if kind := _foreign_uc_kind(bool(steel), style, ring):
         return _become(first, _code_end(last), style + ring, "foreign", kind)
     dash, bore = last.after, last.after.after
     has_bore = (
@@ -158,7 +164,7 @@ def _uc(first: Token, text: str, last: Token) -> bool:
     return _become(first, _maker_suffix_end(last), style + ring, "held")
 
 
-def _foreign_uc_kind(steel: str | None, style: str, ring: str) -> str | None:
+def _foreign_uc_kind(steel: bool, style: str, ring: str) -> str | None:
     if steel:
         return "a stainless or plated UC unit"
     if ring[0] == "X":

@@ -53,6 +53,7 @@ RULES: tuple[Callable[[Sheet], None], ...] = (
     drives.drive_kind,
     drives.teeth,
     lengths.bushing_sizes,
+    lengths.shaft_error,
     lengths.named_lengths,
     loads.loads,
     speeds.speeds,

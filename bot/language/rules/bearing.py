@@ -39,6 +39,9 @@ def families(sheet: Sheet) -> None:
             sheet.record("family", family, word)
     if sleeve:
         sheet.record("family", SLEEVE_FAMILY, sleeve)
+    for number in sheet.amounts(None):
+        if number.before.text == "ed" and is_ring_number(number):  # alone it is as likely a name
+            sheet.record("family", "extreme-duty", number.before)
     for word in sheet.tagged("uc-style"):
         sheet.infer("housing", word.tags["uc-style"], word)
         sheet.record("family", "uc", word)
@@ -67,13 +70,17 @@ def housings(sheet: Sheet) -> None:
     for number in sheet.amounts(None):
         if number.value in (2, 4) and number.after.text in fixings:
             sheet.record("housing", f"flange-{number.value:g}", number, number.after)
-    if (
-        not sheet.has("housing")
-        and not words & {"housing", "housings", "flange"}
-        and not sheet.mentions("material")
-    ):
+    housed = sheet.has("housing") or words & {"housing", "housings", "flange"} or sheet.mentions("material")
+    if not housed and _may_want_a_bare_insert(sheet):
         for word in sheet.tagged("insert"):
             sheet.record("housing", "insert", word)
+
+
+def _may_want_a_bare_insert(sheet: Sheet) -> bool:
+    """In a question on chemicals, torque or sleeves, "the insert" is one part of a housed unit."""
+    if SLEEVE_FAMILY in sheet.every("family") or sheet.says("topic.torque"):
+        return False
+    return not sheet.mentions("chemical") or bool(sheet.amounts("force", "speed", "length"))
 
 
 def _is_machine_part(word: Token) -> bool:
@@ -105,8 +112,10 @@ def materials(sheet: Sheet) -> None:
 def _is_of_the_housing(word: Token) -> bool:
     if nearest(word.ahead(1), "not-a-housing", "machine") or word.after.tags.get("fastener") == "setscrew":
         return False
-    subject = word.before.before if word.before.text in ("is", "are") else word.before
-    return not (subject is not word.before and "not-a-housing" in subject.tags)
+    verb = next((other for other in word.behind(3) if other.text in ("is", "are")), None)
+    if verb and verb.after.text in ("a", "an") and not verb.after.claimed:
+        return True  # "the one on the auger is a polymer flange"
+    return not (verb and nearest([verb.before], "not-a-housing", "fastener"))
 
 
 def _is_changed_to(word: Token) -> bool:

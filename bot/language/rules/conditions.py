@@ -2,6 +2,7 @@
 
 from bot.language.cues import beside, cue_test, naming_word, nearest
 from bot.language.lexing.tokens import Token
+from bot.language.rules.bearing import is_about_bushings
 from bot.language.sheet import Sheet
 
 _FACTOR_KEYS = {
@@ -90,6 +91,10 @@ def surroundings(sheet: Sheet) -> None:
         (f.token for f in sheet.facts.get("chemicals", ()) if "sanitizer" in f.token.tags), None
     ):
         sheet.infer("washdown", True, sanitizer)
+    for word in sheet.tagged("grease"):
+        sheet.record("grease", word.tags["grease"], word)
+    if (static := signals.get("condition.static")) and is_about_bushings(sheet):
+        sheet.infer("motionless", True, static[0])
     if heavy := signals.get("condition.heavy-shock"):
         sheet.infer("shock", "heavy", heavy[0])
     elif "condition.shock" in sheet.denied or "condition.light-shock" in signals:

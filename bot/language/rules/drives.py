@@ -73,6 +73,10 @@ def drive_kind(sheet: Sheet) -> None:
     pulling = [word for word in words if word.tags["drive"] != "coupling" and not word.negated]
     for word in pulling or words:
         sheet.record("drive", word.tags["drive"], word)
+    if sheet.first("drive") == "gear":
+        for word in sheet.signals.get("condition.thrusting-gear", ())[:1]:
+            sheet.unused.append(word)
+            sheet.note("That kind of gear also makes thrust, which I cannot work out.")
     if sheet.has("drive") or not driven or sheet.earlier.query.drive:
         return
     for signal, drive in (
@@ -139,9 +143,10 @@ def first_wheel_drives(sheet: Sheet, driven_key: str, motor_key: str) -> None:
 
 
 def mounting(sheet: Sheet) -> None:
-    if not any(map(sheet.known, (*_DRIVE_KEYS, "weight_n"))):
+    if not any(map(sheet.known, (*_DRIVE_KEYS, "weight_n", "radial_n"))):
         return
-    for place in ("overhung", "between"):
+    placed = any(map(sheet.known, (*_DRIVE_KEYS, "weight_n", "offset_mm")))
+    for place in ("overhung", "between") if placed else ("overhung",):
         words = [
             word
             for word in sheet.signals.get(f"condition.{place}", ())

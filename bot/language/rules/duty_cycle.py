@@ -44,9 +44,10 @@ def duty_cycle(sheet: Sheet) -> None:
 def _shares(sheet: Sheet) -> dict[Token, float | None]:
     percents = [n for n in sheet.amounts("percent") if not nearest([n.before, n.after], "chemical")]
     of_time = [number for number in sheet.amounts("percent", None) if "time-share" in number.after.tags]
-    make_a_whole = len(percents) > 1 and abs(sum(n.value for n in percents) - 100) < 2
-    if not (of_time or make_a_whole or (len(percents) == 1 and sheet.mentions("the-rest"))):
-        return {}
+    make_a_whole = abs(sum(n.value for n in percents) - 100) < 2
+    several = len(percents) > 1 and (make_a_whole or not sheet.mentions("chemical"))
+    if not (of_time or several or (len(percents) == 1 and sheet.mentions("the-rest"))):
+        return _shares_in_hours(sheet)
     shares: dict[Token, float | None] = {}
     for token in sheet.tokens:
         if token in of_time[:_MOST_STEPS] and token.is_bare:
@@ -56,6 +57,13 @@ def _shares(sheet: Sheet) -> dict[Token, float | None]:
         elif _is_the_unsaid_rest(token):
             shares[token] = None
     return shares
+
+
+def _shares_in_hours(sheet: Sheet) -> dict[Token, float | None]:
+    """As in "6 hours at 300 lb and 2 hours at 600 lb"."""
+    spells = [n for n in sheet.amounts("hours", "hours-a-day") if 0 < n.value <= 24]
+    total = sum(spell.value for spell in spells)
+    return {spell: 100 * spell.value / total for spell in spells} if len(spells) > 1 and total <= 24 else {}
 
 
 def _is_the_unsaid_rest(word: Token) -> bool:

@@ -1,6 +1,8 @@
 """Screws and bolts: which one, its size, and the key that fits it."""
 
-from bot.language.cues import nearest, words_after, words_before
+from itertools import takewhile
+
+from bot.language.cues import earlier_in_sentence, nearest, words_after, words_before
 from bot.language.lexing.tokens import Token
 from bot.language.rules.topics import asking_sentences
 from bot.language.sheet import Sheet
@@ -16,7 +18,7 @@ _DENOMINATORS = (1, 2, 4, 8, 16, 32, 64)
 
 
 def is_about_torque(sheet: Sheet) -> bool:
-    return sheet.says("topic.torque") or "torque" in sheet.earlier.query.topics
+    return sheet.says("topic.torque", "topic.thread-locker") or "torque" in sheet.earlier.query.topics
 
 
 def _names_a_size(token: Token) -> bool:
@@ -147,18 +149,41 @@ def fasteners(sheet: Sheet) -> None:
         for word in sheet.tagged("fastener-word"):
             if (kind := _kind_of(sheet, word)) and not word.negated:
                 sheet.record("fastener", kind, word)
+    else:
+        for word in sheet.tagged("fastener-word"):  # "setscrew torque and bolt torque"
+            listed = word.before.text == "and" or word.after.text.startswith("tor")
+            if word.text.startswith("bolt") and listed and not word.negated:
+                sheet.record("fastener", "mounting-bolt", word)
     if not sheet.known("fastener"):
         _fastener_by_its_size(sheet)
+    _share_out_sizes(sheet)
+
+
+def _share_out_sizes(sheet: Sheet) -> None:
+    """With several fasteners, a size goes with the one named just after it, or else the last before it."""
+    if len(sheet.every("fastener")) < 2:
+        return
+    kinds = {fact.token: fact.value for fact in sheet.facts["fastener"]}
+    for size in sheet.facts.pop("fastener_size", ()):
+        beside = takewhile(lambda word: word.text != "and", size.token.ahead(4))
+        owner = next(
+            (kinds[word] for word in (*beside, *earlier_in_sentence(size.token, 8)) if word in kinds), None
+        )
+        if owner is None:
+            sheet.unused.append(size.token)
+        elif owner == sheet.first("fastener"):
+            sheet.facts.setdefault("fastener_size", []).append(size)
+        else:
+            sheet.infer("other_fastener_sizes", (owner, printed_size(owner, size.value)), size.token)
 
 
 def _fastener_by_its_size(sheet: Sheet) -> None:
-    """Only a setscrew is listed by its key, and a thread count is listed for one fastener at most."""
+    """A key fits the locking screw. A coarse thread is a bolt's, but a fine one may be either lock's."""
     for fact in sheet.facts.get("hex_key", ())[:1]:
-        if sheet.known("locking") != "clamp":
-            sheet.infer("fastener", "setscrew", fact.token)
+        sheet.infer("fastener", "clamp-screw" if _clamps(sheet) else "setscrew", fact.token)
     for fact in sheet.facts.get("fastener_size", ())[:1]:
         listing = {table.fastener for table in load_catalog().torques.tables if fact.value in table.torques}
-        if len(listing) == 1 and "-" in fact.value:
+        if "-" in fact.value and (listing == {"mounting-bolt"} or (listing and _clamps(sheet))):
             sheet.infer("fastener", listing.pop(), fact.token)
 
 
@@ -176,12 +201,15 @@ def _asked_about(sheet: Sheet, words: list[Token]) -> list[Token]:
     )
 
 
+def _clamps(sheet: Sheet) -> bool:
+    return sheet.known("locking") == "clamp" or any("DL" in name for name in sheet.every("part_name"))
+
+
 def _kind_of(sheet: Sheet, word: Token) -> Fastener | None:
-    clamps = sheet.known("locking") == "clamp" or any("-DL" in name for name in sheet.every("part_name"))
     if word.text.startswith(("bolt", "blt", "mounting")):
         return "mounting-bolt"
     if "screw" in word.text and not sheet.earlier.query.fastener:
-        return "clamp-screw" if clamps else "setscrew"
+        return "clamp-screw" if _clamps(sheet) else "setscrew"
     return None
 
 

@@ -33,9 +33,10 @@ _METRIC_FROM = {
     "length_mm": 10,
     "outer_diameter_mm": 12,
     "housing_bore_mm": 12,
-    "press_fit_mm": 0.01,
 }
 _OTHERWISE_METRIC_FROM = 50
+_PULLEYS = ("sheaves", "pulleys", "sprockets")
+_WORN_MM = 0.3  # nearer than this to a nominal size, a decimal is a reading of that shaft
 
 
 def _names_a_length(token: Token) -> bool:
@@ -44,6 +45,9 @@ def _names_a_length(token: Token) -> bool:
 
 def _give_unit(sheet: Sheet, number: Token, key: str) -> None:
     if number.unit:
+        return
+    if key == "press_fit_mm":  # 0.012 is a likely fit in either system
+        sheet.assume_unit(number, "mm" if (sheet.system() or sheet.earlier.query.units) == "metric" else "in")
         return
     metric = number.form != "fraction" and number.value >= _METRIC_FROM.get(key, _OTHERWISE_METRIC_FROM)
     if number.form == "fraction" or key in _METRIC_FROM:
@@ -85,7 +89,12 @@ def named_lengths(sheet: Sheet) -> None:
             continue
         sure = number.unit is not None or not number.is_whole
         cue = naming_word(number, _names_a_length, _VAGUE, strangers=2 if sure else 0)
-        meaning = _meaning(number, cue, bushing) if cue else None
+        if bushing and number.unit and number.before.text in ("w", "l") and not cue:
+            _record(sheet, number, number.before, "length_mm")  # the catalog's own symbols
+            continue
+        meaning = (
+            _meaning(number, cue, bushing) if cue else "pulley" if _is_first_of_two_pulleys(number) else None
+        )
         if meaning == "other":
             if number.unit:
                 sheet.set_aside(number, cue if cue is number.after else None)
@@ -94,6 +103,12 @@ def named_lengths(sheet: Sheet) -> None:
         elif meaning:
             _record(sheet, number, cue, _KEYS.get(meaning) or _BUSHING_KEYS[meaning])
     first_wheel_drives(sheet, "pitch_diameter_mm", "motor_pitch_diameter_mm")
+
+
+def _is_first_of_two_pulleys(number: Token) -> bool:
+    """As in "4 in and 12 in sheaves"."""
+    other = number.after.after
+    return number.after.text in ("and", "&") and other.measures == "length" and other.after.text in _PULLEYS
 
 
 def _may_be_a_length(number: Token) -> bool:
@@ -188,11 +203,29 @@ def _is_a_reading(sheet: Sheet, number: Token) -> bool:
     if nominal and not (measured and sheet.has("shaft_mm", "part_name")):
         return False
     asks = sheet.says("topic.shaft-fit") or "shaft-fit" in sheet.earlier.query.topics
-    return asks or (measured and sheet.has("shaft_mm", "part_name", "ring"))
+    in_use = sheet.amounts("force", "speed") or sheet.has("measurements_mm") or is_about_bushings(sheet)
+    if asks or (measured and (not in_use or sheet.has("shaft_mm", "part_name", "ring"))):
+        return True
+    nominals = [other for other in sheet.numbers[:20] if other.form == "fraction" or other.is_whole]
+    same_unit = [other for other in nominals if other.measures == "length" or other.form == "fraction"]
+    near = any(0 < abs(other.value / number.value - 1) * number.amount < _WORN_MM for other in same_unit)
+    return near and not nominal
+
+
+def shaft_error(sheet: Sheet) -> None:
+    """As in "3 thou under"."""
+    for number in sheet.amounts("length"):
+        word = number.after
+        sign = -1 if word.text.startswith("under") else 1 if word.text.startswith("over") else 0
+        if sign and number.amount < 1 and not is_about_bushings(sheet):
+            sheet.record("shaft_error_mm", sign * number.amount, number, word)
 
 
 def _measurement(sheet: Sheet, number: Token, cue: Token | None, name: str) -> None:
     if sheet.has("power_kw") or sheet.amounts("force"):
+        return
+    if number.range_start is not None:  # neighbouring sizes are that close
+        sheet.leave_unused(number)
         return
     if number.is_bare and number.form != "fraction" and (sibling := sheet.amounts("length")):
         number.unit = sibling[0].unit if (number.value > 12) == (sibling[0].value > 12) else None

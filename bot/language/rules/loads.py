@@ -46,7 +46,7 @@ def _key(number: Token, cue: Token | None) -> str | None:
     if _is_per_bearing(number):
         return "radial_n"
     weighs = any(word.cue == "roller" or "rotor" in word.tags for word in number.ahead(2))
-    if weighs or _is_shared(number):
+    if weighs or number.after.cue == "pulley" or _is_shared(number):
         return "weight_n"
     return _KEYS[cue.cue] if cue and cue.cue else None
 
@@ -183,6 +183,7 @@ def shared_weight(sheet: Sheet) -> None:
     """A total that two bearings share evenly is a radial load. Any other weight is left to statics."""
     facts = sheet.facts.get("weight_n")
     if not facts:
+        _say_if_unshared(sheet)
         return
     if sheet.has("radial_n"):
         if not sheet.has("power_kw"):
@@ -193,6 +194,10 @@ def shared_weight(sheet: Sheet) -> None:
                 else:
                     sheet.unused.append(fact.token)
         return
+    if any(
+        word.cue in ("pulley", "offset") for word in (*facts[0].token.ahead(2), *facts[0].token.behind(3))
+    ):
+        sheet.infer("weight_at_pulley", True, facts[0].token)
     if len(facts) > 1 and not sheet.says("talk.correcting"):
         sheet.note(f"Added the weights: {' + '.join(sheet.typed(fact.token) for fact in facts[:8])}.")
         facts[0].value = sum(fact.value for fact in facts)
@@ -205,6 +210,14 @@ def shared_weight(sheet: Sheet) -> None:
         sheet.facts.pop("mounting", None)
         sheet.infer("radial_n", fact.value / count, fact.token)
         sheet.note(f"Shared the {sheet.typed(fact.token)} equally among {count} bearings.")
+
+
+def _say_if_unshared(sheet: Sheet) -> None:
+    """In "800 lb on two bearings" it may be the total; the safe reading is that it is not."""
+    for fact in sheet.facts.get("radial_n", ())[:1]:
+        count = fact.token.after.after
+        if fact.token.after.text == "on" and count.value in (2, 4) and not _is_per_bearing(fact.token):
+            sheet.note(f"Took {sheet.typed(fact.token)} as the load on each bearing, not their total.")
 
 
 def _bearings_sharing(sheet: Sheet) -> int:

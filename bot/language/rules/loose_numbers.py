@@ -140,8 +140,9 @@ def _revises(sheet: Sheet, number: Token, wrong: Token | None) -> bool:
         return False
     margin = math.log(_CLEARLY_NEARER) + _distance(typed[ranked[0]], number.value)
     close = [key for key in ranked if _distance(typed[key], number.value) < margin]
-    if len(close) == 1:
-        return _take(sheet, close[0], number)
+    doubled = [key for key in close if number.value / typed[key] in (0.5, 2)]
+    if len(close) == 1 or len(doubled) == 1:
+        return _take(sheet, (doubled or close)[0], number)
     sheet.leave_unused(number)
     units = {key: unit for key in close if (unit := _unit_for(sheet, key, number))}
     options = [

@@ -5,6 +5,7 @@ from bot.language.sheet import Sheet, Values
 from bot.query import ForeignPart
 from domain.part_names import decode
 
+_NOT_IRON = ("stainless", "polymer")
 # What a part name settles, and so what a new name replaces.
 IDENTITY_KEYS = (
     "part_name",
@@ -43,9 +44,9 @@ def values_of_part(name: str) -> Values:
 def part_names(sheet: Sheet) -> None:
     for token in sheet.tagged("part"):
         status = token.tags["part"]
-        if status == "held" and _is_called_stainless(token):
+        if status == "held" and (material := _other_material(token)):
             foreign = ForeignPart(
-                typed=f"A stainless {token.text}", kind="not the cast-iron unit of that name"
+                typed=f"A {material} {token.text}", kind="not the cast-iron unit of that name"
             )
             sheet.record("foreign_part", foreign, token)
         elif status == "held":
@@ -60,13 +61,15 @@ def part_names(sheet: Sheet) -> None:
             _ask_for_name(sheet, token)
 
 
-def _is_called_stainless(token: Token) -> bool:
+def _other_material(token: Token) -> str | None:
+    """What a UC unit is said to be made of, where that is not iron."""
     if not token.text.startswith("UC"):
-        return False
+        return None
     after = token.after
-    follows = after.tags.get("material") == "stainless" and after.after.clause != after.clause
-    leads = token.before.tags.get("material") == "stainless" and not token.before.negated
-    return leads or (follows and after.after.text != "?")
+    describes_it = after.after.kind != "word" or "stop" in after.after.tags or "housing" in after.after.tags
+    follows = after.tags.get("material") in _NOT_IRON and describes_it and after.after.text != "?"
+    leads = token.before.tags.get("material") in _NOT_IRON and not token.before.negated
+    return (token.before if leads else after).tags["material"] if leads or follows else None
 
 
 def _ask_for_name(sheet: Sheet, token: Token) -> None:

@@ -124,6 +124,14 @@ def _meaning(sheet: Sheet, time: Token) -> str | None:
     ):
         return "aside"
     lead = list(earlier_in_sentence(time, 10))
+    if any(word.text in ("got", "gotten", "gave") for word in lead[:3]) and time.after.text in (
+        "out",
+        "from",
+        "before",
+    ):
+        return "observed"
+    if any(word.text == "lasts" and word.before.text not in ("that", "which", "sure") for word in lead[:2]):
+        return "observed"
     word = (
         nearest(lead[:2], "observed", "wanted")
         or nearest(lead[:2], "elapsed")

@@ -13,7 +13,6 @@ from catalogs.loader import DURALON_FAMILY
 
 _TOPICS: tuple[str, ...] = get_args(Topic)
 _OF_BUSHINGS = {
-    "press-fit",
     "clearance",
     "bonding",
     "shaft-finish",
@@ -26,6 +25,7 @@ _OF_BUSHINGS = {
 _ALSO_CHATTER = {
     *_OF_BUSHINGS,
     *("torque", "grease", "replace", "identify", "dimensions", "misalignment", "shaft-fit", "order-name"),
+    *("press-fit", "thread-locker", "tightening-order", "grease-type", "grease-amount", "max-thrust"),
     *("ratings", "price", "compare", "max-speed", "max-load"),
 }
 _CARRYING = ("carry", "handle", "support", "take")
@@ -56,6 +56,13 @@ def topics(sheet: Sheet) -> None:
             ]
         )
     }
+    replaced = [
+        word
+        for word in sheet.tagged("exchanger")
+        if word.after.kind == "part" and not word.text.endswith(("ed", "ing"))
+    ]
+    if replaced and not sheet.in_conversation:
+        found.setdefault("replace", replaced)
     asking = asking_sentences(sheet)
     if any(word.sentence in asking for words in found.values() for word in words):
         found = {
@@ -66,7 +73,7 @@ def topics(sheet: Sheet) -> None:
             or _has_inputs(sheet, topic)
         }
     elif sheet.has("symptoms"):
-        found = {topic: words for topic, words in found.items() if topic not in ("grease", "misalignment")}
+        found = {t: words for t, words in found.items() if not t.startswith(("grease", "misalignment"))}
     for topic, words in found.items():
         sheet.infer("topics", topic, words[0])
     for fact in sheet.facts.get("symptoms", ()):
@@ -92,10 +99,22 @@ def _counts(sheet: Sheet, topic: str, word: Token, bushing: bool) -> bool:
             )
         case "grease" if word.text == "how" and word.after.text == "often":
             return not sheet.says("topic.replace", "topic.torque", "symptom.failing")
+        case "max-load" if word.text == "load" and word.after.text == "for":
+            return sheet.has("life_h") and not sheet.has("radial_n", "power_kw")
         case "max-load" | "max-speed" | "temperature":
             # "max speed 1750 rpm" states a duty.
             key = {"max-load": "radial_n", "max-speed": "rpm", "temperature": "temperature_c"}[topic]
             return not (sheet.has(key) and word.cue and word.text.startswith(("max", "top")))
+        case "press-fit":
+            return bushing or word.text.startswith(("interference", "press fit"))
+        case "max-thrust":
+            return not (sheet.has("thrust_n") and word.text.startswith("max"))
+        case "thread-locker":
+            return not bushing
+        case "torque":  # beside a drive, it is the shaft's
+            return not sheet.has("drive") or sheet.mentions("fastener", "fastener-word")
+        case "tightening-order":
+            return sheet.mentions("fastener", "fastener-word") or sheet.says("topic.torque")
         case "chemicals":
             return sheet.has("chemicals", "trade_names") or word.text.startswith("chemical")
         case "grease":
@@ -116,7 +135,7 @@ def _counts(sheet: Sheet, topic: str, word: Token, bushing: bool) -> bool:
         case "life":
             return word.after.cue != "length" and not any(w.text == "overall" for w in word.ahead(6))
         case "ratings":
-            return not (word.text.startswith("rating") and sheet.has("chemicals"))
+            return not (word.text.startswith("rat") and sheet.has("chemicals"))
         case "dimensions":
             return word.text != "how" or not sheet.has(*_DUTY) or sheet.has("part_name")
         case "identify":
