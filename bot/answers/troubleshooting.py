@@ -39,7 +39,7 @@ def answer_troubleshooting(answer: Answer) -> None:
     wanted = wanted_of(answer)
     sized = bool(wanted.rings or wanted.shaft_mm)
     units = [unit for unit in units_meant(answer) if unit.family in families]
-    something_else_answered = answer.has_verdict or "torque" in query.topics
+    something_else_answered = answer.has_verdict or bool({"torque", "grease"} & set(query.topics))
     _compare_lives(answer)
 
     order = [name for symptom in query.symptoms for name in _FIRST_CHECKS[symptom]]

@@ -4,10 +4,10 @@ from bot.language.lexing.vocabulary import stem, vocabulary
 from bot.language.reading import Act
 from bot.language.sheet import Sheet, Values
 
-_ONLY_BEARINGS = ("part_name", "foreign_part", "family", "housing", "duty_cycle", "measurements_mm", "grease")
+_ONLY_BEARINGS = ("part_name", "foreign_part", "family", "housing", "duty_cycle", "grease")
 _MOSTLY_BEARINGS = ("ring", "shaft_mm", "fastener", "hex_key", "chemicals", "included_angle_deg", "thrust_n")
 _PERHAPS_BEARINGS = {"rpm", "radial_n", "power_kw", "housing_material", "trade_names", "symptoms"}
-_TOPICS_OF_ANYTHING = {"replace", "price"}
+_TOPICS_OF_ANYTHING = {"replace", "price", "troubleshoot"}
 _CHANGES = ("change.size-up", "change.size-down", "change.double", "change.triple", "talk.same-job")
 _SAYS_LITTLE = {"topics", "symptoms", "washdown", "shock", "trade_names"}
 _TOPICS_OF_THEIR_OWN = {"torque", "grease", "grease-amount", "misalignment", "shaft-fit"}
@@ -42,7 +42,10 @@ def _is_about_bearings(sheet: Sheet, said: Values, in_conversation: bool) -> boo
     if sheet.mentions("bearing") and (said or not sheet.says("talk.elsewhere")):
         return True
     if sheet.says("talk.elsewhere"):
-        return "rpm" in said and "radial_n" in said
+        revises = in_conversation and bool(said.keys() - _SAYS_LITTLE) and strangers(sheet) <= 1
+        return revises or ("rpm" in said and "radial_n" in said)
+    if "measurements_mm" in said:
+        return True
     if any(key in said for key in _MOSTLY_BEARINGS):
         # "208" alone may be a room, and "bleach" alone a laundry question.
         return len(said) > 1 or in_conversation or sheet.has("concentration_pct") or strangers(sheet) <= 3
@@ -51,7 +54,7 @@ def _is_about_bearings(sheet: Sheet, said: Values, in_conversation: bool) -> boo
     if in_conversation and strangers(sheet) <= 3:
         return bool(said or sheet.withdrawn or sheet.amounts(None) or sheet.says("talk.same-job"))
     topics = set(said.get("topics", ()))
-    if ("life" in topics and "load" in sheet.cues) or any(
+    if ("life" in topics and ("load" in sheet.cues or strangers(sheet) <= 3)) or any(
         word.text in ("shaft", "bore") for word in sheet.tokens
     ):
         return True

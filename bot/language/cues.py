@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Collection, Iterable
 
+from bot.language.lexing.amounts import is_ring_number
 from bot.language.lexing.tokens import Token
 
 Test = Callable[[Token], bool]
@@ -110,6 +111,8 @@ def _introduces_next(
             follower = follower.after
     if follower.kind != "number" or follower.claimed:
         return False
+    if is_ring_number(number):
+        return True
     alike = follower.measures in (None, number.measures)
     if stated or not alike:
         return stated and (alike or number.is_bare)

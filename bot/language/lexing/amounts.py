@@ -49,7 +49,10 @@ def _unit_after(number: Token) -> None:
         return
     unit = _unit_of(word)
     if unit and _is_unit_here(number, word):
-        number.unit = UNITS["mm"] if word.text == "m" and word.glued and number.value >= 17 else unit
+        short_for_mm = (word.text == "m" and word.glued) or (
+            word.text == "mil" and word.after.cue != "press-fit"
+        )
+        number.unit = UNITS["mm"] if short_for_mm and number.value >= 17 else unit
         number.absorb(word)
 
 
@@ -70,6 +73,8 @@ def _is_unit_here(number: Token, word: Token) -> bool:
         return False
     if word.text == "rev" and follower.kind == "number":
         return False  # a drawing's revision
+    if word.text == "um":  # or a dictated pause
+        return word.glued or (number.form == "digits" and number.value not in RINGS)
     if word.text == "#":
         return word.glued or follower.kind != "number"
     if word.text == "in":
@@ -125,7 +130,8 @@ def _unit_before(number: Token) -> None:
     if unit is None or word.kind != "word" or (not linked and word.tags.keys() & {"label", "machine"}):
         return
     bracketed = word.before.text in ("(", "[") or (word.before.text == "in" and linked)
-    spoken_first = unit.kind in ("speed", "power", "hours-a-day", "cycle-rate", "teeth", "shifts", "cycles")
+    spoken_first = unit.kind in ("speed", "power", "hours-a-day", "cycle-rate", "teeth", "shifts")
+    spoken_first |= word.text.startswith("cycle")
     after_its_name = (
         word.before.cue in ("radial", "thrust", "load") and unit.kind == "force" and word.text != "n"
     )

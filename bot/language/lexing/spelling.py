@@ -19,12 +19,24 @@ _MARKER = re.compile(r"^(?:per|hypo|bi|di|tri|tetra|poly|iso)|m?eth|thio")
 def mend_spelling(chain: Chain) -> None:
     known = vocabulary().words
     for token in chain:
-        if (
-            token.kind == "word"
-            and _SHORTEST <= len(token.text) <= _LONGEST
-            and stem(token.text) not in known
-        ):
+        if token.kind != "word" or not 3 <= len(token.text) <= _LONGEST or stem(token.text) in known:
+            continue
+        if word := _rest_of_a_name(token):
+            token.text = word
+        elif len(token.text) >= _SHORTEST:
             _mend(token)
+
+
+def _rest_of_a_name(token: Token) -> str | None:
+    """The other word of "extream duty" or "pillow blokc" allows a slip more than a word alone."""
+    names = vocabulary()
+    words = {*names.word_before.get(stem(token.after.text), ()), *names.word_after.get(token.before.text, ())}
+    if not words:
+        return None
+    from rapidfuzz.distance.OSA import distance
+
+    slips, word = min((distance(token.text, word), word) for word in words)
+    return word if word[0] == token.text[0] and len(word) > 3 and slips <= 1 + (len(token.text) > 5) else None
 
 
 def _mend(token: Token) -> None:

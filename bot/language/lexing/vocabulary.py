@@ -15,6 +15,7 @@ from catalogs.loader import load_catalog
 _DATA = Path(__file__).parent.with_name("data")
 _WORD = re.compile(r"[^\W\d_]+|\d+|[^\s'-]|(?<=\d)-(?=\d)")
 _CHOICE = re.compile(r"\{(.*?)\}")
+_NAMES = ("family", "housing", "fastener", "drive", "series")
 _SHORTEST_RUN_TOGETHER = 7  # "pillowblock" is a pillow block, but "into" is not "in to"
 
 
@@ -35,11 +36,17 @@ class Vocabulary:
         self.words: set[str] = set()
         self.chemical_words: set[str] = set()
         self.keywords: list[str] = []  # those that a misspelling may be mended to
+        # For each word of a two-word name, the words that can complete it.
+        self.word_before: dict[str, set[str]] = {}
+        self.word_after: dict[str, set[str]] = {}
 
     def add(self, phrase: str, table: str, value: str) -> None:
         words = phrase.split() if phrase.replace(" ", "").isalpha() else _WORD.findall(phrase)
         if table == "chemical":
             self.chemical_words.update(words)
+        if len(words) == 2 and table in _NAMES:
+            self.word_before.setdefault(stem(words[1]), set()).add(words[0])
+            self.word_after.setdefault(words[0], set()).add(words[1])
         self._mean([stem(str(SMALL.get(word, word))) for word in words], table, value)
         if len(words) == 2 and table != "signal" and len(joined := "".join(words)) >= _SHORTEST_RUN_TOGETHER:
             self._mean([stem(joined)], table, value)
@@ -150,7 +157,10 @@ def tag_phrases(chain: Chain) -> None:
             last, length = last.after, length + 1
             node = node.next.get(stem(last.text))
     for token in chain:
-        if term := next((t for t in reversed(terms.get(token, ())) if not _gives_way(t, terms)), None):
+        found = terms.get(token, [])
+        if found and token.glued and token.before.kind == "number" and "unit" in found[0].tags:
+            found = [term for term in found if "unit" in term.tags]  # "230V drive" is no V drive
+        if term := next((t for t in reversed(found) if not _gives_way(t, terms)), None):
             token.tags = term.tags
             if term.last is not token:
                 token.text, token.kind = _words_between(token, term.last), "word"

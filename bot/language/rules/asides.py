@@ -156,7 +156,7 @@ def codes(sheet: Sheet) -> None:
         if word.text in ("x", "ø", "at", "w", "d") and sheet.text[number.start - 1] != "-":
             continue
         if len(word.text) > 1 and nearest(
-            [word], "cue", "family", "housing", "chemical", "bearing", "about", "unit"
+            [word], "cue", "family", "family-initials", "housing", "chemical", "bearing", "about", "unit"
         ):
             continue
         if number.unit and len(word.text) > 3:

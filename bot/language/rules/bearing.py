@@ -39,9 +39,9 @@ def families(sheet: Sheet) -> None:
             sheet.record("family", family, word)
     if sleeve:
         sheet.record("family", SLEEVE_FAMILY, sleeve)
-    for number in sheet.amounts(None):
-        if number.before.text == "ed" and is_ring_number(number):  # alone it is as likely a name
-            sheet.record("family", "extreme-duty", number.before)
+    for word in sheet.tagged("family-initials"):
+        if is_ring_number(word.after):
+            sheet.record("family", word.tags["family-initials"], word)
     for word in sheet.tagged("uc-style"):
         sheet.infer("housing", word.tags["uc-style"], word)
         sheet.record("family", "uc", word)

@@ -68,7 +68,7 @@ def _compound_from(first: Token) -> str | None:
 
 
 def _has_strength(word: Token) -> bool:
-    return "percent" in (word.before.measures, word.after.measures)
+    return word.tags["chemical"] != "water" and "percent" in (word.before.measures, word.after.measures)
 
 
 def _names_a_place(word: Token) -> bool:
@@ -143,7 +143,8 @@ def _ask_which(sheet: Sheet, word: Token) -> None:
 def concentrations(sheet: Sheet) -> None:
     facts: dict[Token, list[Fact]] = {}
     for fact in sheet.facts.get("chemicals", ()):
-        facts.setdefault(fact.token, []).append(fact)
+        if fact.value.name != "water":  # a strength beside it is that of what it carries
+            facts.setdefault(fact.token, []).append(fact)
     mentioned = [token for token in sheet.tokens if "chemical" in token.tags and token.claimed]
     for name in mentioned:
         name.claimed = False

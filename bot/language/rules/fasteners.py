@@ -107,6 +107,7 @@ def _plain_size(sheet: Sheet, number: Token, in_hand: bool) -> None:
         return
     named = bool(words) and number.value <= (24 if metric else 1)
     too_small_for_a_shaft = in_hand and number.value < (13 if metric else 1)
+    too_small_for_a_shaft |= sheet.mentions("fastener") and number.form == "fraction" and number.value < 0.5
     if (named or too_small_for_a_shaft) and (number.is_whole or not metric):
         sheet.record("fastener_size", f"M{number.amount:g}" if metric else size, number)
 

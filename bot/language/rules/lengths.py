@@ -35,6 +35,7 @@ _METRIC_FROM = {
     "housing_bore_mm": 12,
 }
 _OTHERWISE_METRIC_FROM = 50
+_COARSEST_CHAIN_MM = 51  # a larger "pitch" is a pitch diameter
 _PULLEYS = ("sheaves", "pulleys", "sprockets")
 _WORN_MM = 0.3  # nearer than this to a nominal size, a decimal is a reading of that shaft
 
@@ -121,6 +122,8 @@ def _may_be_a_length(number: Token) -> bool:
 
 def _meaning(number: Token, cue: Token, bushing: bool) -> str | None:
     meaning = cue.cue or "pulley"
+    if cue.text == "pitch" and number.amount <= _COARSEST_CHAIN_MM:
+        return "other"
     if meaning == "bolt-hole" and number.after.cue == "apart":
         return "bolt-spacing"
     around = [word.cue for word in (*words_after(number, _is_cue), *words_before(number, _is_cue))]

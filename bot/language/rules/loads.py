@@ -30,7 +30,7 @@ def loads(sheet: Sheet) -> None:
             _ask_which_is_thrust(sheet, number, cue)
         elif len(forces) == 1 and _is_said_to_be_shared(sheet, number, cue):
             sheet.take("weight_n", number, cue)
-        elif key := _key(number, cue):
+        elif key := _key(sheet, number, cue):
             sheet.take(key, number, cue)
         else:
             unnamed.append(number)
@@ -40,12 +40,13 @@ def loads(sheet: Sheet) -> None:
             sheet.record("thrust_n", None, cue)
 
 
-def _key(number: Token, cue: Token | None) -> str | None:
+def _key(sheet: Sheet, number: Token, cue: Token | None) -> str | None:
     if cue and cue.cue in ("radial", "thrust"):
         return _KEYS[cue.cue]
     if _is_per_bearing(number):
         return "radial_n"
     weighs = any(word.cue == "roller" or "rotor" in word.tags for word in number.ahead(2))
+    weighs &= not sheet.typed(number).lower().endswith("s")  # a "200 lb fan", but "200 lbs, fan"
     if weighs or number.after.cue == "pulley" or _is_shared(number):
         return "weight_n"
     return _KEYS[cue.cue] if cue and cue.cue else None
@@ -98,7 +99,7 @@ def _is_a_bare_load(number: Token, cue: Token | None) -> bool:
 
 
 def _without_unit(sheet: Sheet, number: Token, cue: Token | None, forces: list[Token]) -> None:
-    key = _key(number, cue) or "radial_n"
+    key = _key(sheet, number, cue) or "radial_n"
     if number.value == 0:
         sheet.take(key, number, cue)
     elif forces:

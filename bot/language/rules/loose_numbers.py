@@ -124,6 +124,8 @@ def _revises(sheet: Sheet, number: Token, wrong: Token | None) -> bool:
     if wrong and (keys := [key for key, value in typed.items() if math.isclose(value, wrong.value)]):
         sheet.dismiss(wrong)
         return _take(sheet, keys[0], number)
+    if "rpm" in typed and number.before.text in ("at", "@"):
+        return _take(sheet, "rpm", number)
     said = {key: value for key, value in typed.items() if key in sheet.earlier.said}
     if len(said) == 1 and (sheet.says("talk.correcting") or len(sheet.earlier.said) == 1):
         (key,) = said
@@ -135,12 +137,17 @@ def _revises(sheet: Sheet, number: Token, wrong: Token | None) -> bool:
         and (number.value > 1000 or is_a_motor_speed(typed["rpm"]))
     ):
         return _take(sheet, "rpm", number)
+    slipped = [
+        key for key, value in typed.items() if math.isclose(_distance(value, number.value), math.log(10))
+    ]
+    if len(slipped) == 1 and (sheet.says("talk.correcting") or sheet.mentions("negator")):
+        return _take(sheet, slipped[0], number)  # a zero too many or too few
     ranked = sorted(typed, key=lambda key: _distance(typed[key], number.value))
     if not ranked or _distance(typed[ranked[0]], number.value) > math.log(12):
         return False
     margin = math.log(_CLEARLY_NEARER) + _distance(typed[ranked[0]], number.value)
     close = [key for key in ranked if _distance(typed[key], number.value) < margin]
-    doubled = [key for key in close if number.value / typed[key] in (0.5, 2)]
+    doubled = [key for key in close if math.isclose(_distance(typed[key], number.value), math.log(2))]
     if len(close) == 1 or len(doubled) == 1:
         return _take(sheet, (doubled or close)[0], number)
     sheet.leave_unused(number)
