@@ -8,7 +8,7 @@ from collections.abc import Collection
 from dataclasses import dataclass
 from typing import Literal
 
-from sqlalchemy import and_, bindparam, delete, exists, func, or_, select, tuple_, update
+from sqlalchemy import and_, bindparam, case, delete, func, select, update
 
 from bot.store.database import Lock, Transaction, insert, lock
 from bot.store.tables import jobs
@@ -36,25 +36,32 @@ class Claimed:
 
 
 _unfinished = jobs.c.finished_at.is_(None)
-_job, _other = jobs.alias("job"), jobs.alias("other")
-_lane_is_busy = exists().where(
-    _other.c.lane == _job.c.lane,
-    _other.c.finished_at.is_(None),
-    or_(
-        tuple_(_other.c.position, _other.c.id) < tuple_(_job.c.position, _job.c.id),
+_is_running = case((and_(jobs.c.owner.is_not(None), jobs.c.due_at > bindparam("now")), 1), else_=0)
+# One pass, and no join. PostgreSQL's statistics say that the queue is empty, as it mostly is, so it plans
+# a join as nested loops, which take seconds once there is a backlog.
+_queue = (
+    select(
+        jobs.c.id,
+        jobs.c.due_at,
         # A message that Slack delivered late waits for the later one that is already running.
-        and_(_other.c.owner.is_not(None), _other.c.due_at > bindparam("now")),
-    ),
+        func.row_number()
+        .over(partition_by=jobs.c.lane, order_by=(_is_running.desc(), jobs.c.position, jobs.c.id))
+        .label("turn"),
+    )
+    .where(_unfinished)
+    .subquery()
 )
 _ready = (
-    select(_job.c.id)
-    .where(_job.c.finished_at.is_(None), _job.c.due_at <= bindparam("now"), ~_lane_is_busy)
-    .order_by(_job.c.due_at)
+    select(_queue.c.id)
+    .where(_queue.c.turn == 1, _queue.c.due_at <= bindparam("now"))
+    .order_by(_queue.c.due_at)
     .limit(bindparam("count"))
+    .cte("ready", nesting=True)
+    .prefix_with("MATERIALIZED")
 )
 _CLAIM = (
     update(jobs)
-    .where(jobs.c.id.in_(_ready), _unfinished)
+    .where(jobs.c.id.in_(select(_ready.c.id)), _unfinished)
     .values(owner=bindparam("worker"), due_at=bindparam("until"), attempts=jobs.c.attempts + 1)
     .returning(jobs.c.id, jobs.c.kind, jobs.c.payload, jobs.c.attempts, jobs.c.first_due_at)
 )

@@ -1,5 +1,8 @@
 import asyncio
 
+import pytest
+from sqlalchemy import text
+
 from bot.store import jobs
 
 
@@ -55,6 +58,23 @@ async def test_a_lapsed_lease_passes_to_another_worker_and_only_one_finishes(tx)
     assert await claim(tx, "c", now=121) == {}
     assert await jobs.finish(tx, job.id, "done", 122)
     assert not await jobs.finish(tx, job.id, "done", 122)
+
+
+@pytest.mark.parametrize("database_url", ["postgres"], indirect=True)
+async def test_a_backlog_that_the_statistics_do_not_know_of_is_not_read_once_for_each_job(tx):
+    async def rows_read():
+        counted = "SELECT seq_tup_read + idx_tup_fetch FROM pg_stat_xact_user_tables WHERE relname = 'jobs'"
+        return await tx.scalar(text(counted))
+
+    for number in range(300):
+        await add(tx, f"old {number}")
+    await tx.execute(text("UPDATE jobs SET finished_at = 1"))
+    await tx.execute(text("ANALYZE jobs"))
+    for number in range(300):
+        await add(tx, f"new {number}")
+    before = await rows_read()
+    assert len(await claim(tx)) == 10
+    assert 0 < await rows_read() - before < 3000
 
 
 async def test_released_jobs_are_due_at_once(tx):
