@@ -21,16 +21,7 @@ _SHOCK_LEVELS = dict.fromkeys(_YES | {"high"}, "heavy") | {"medium": "moderate"}
 _WHOLE = re.compile(r"(\d+)[.,]0+")
 _ROOM = {"ambient", "amb", "room", "room temp", "normal"}
 _RANGE = re.compile(r"-?[\d.]+ ?(?:-|–|to) ?-?[\d.]+")
-_FRACTION = re.compile(r"(\d+[- ])?\d+/\d+|\d* ?[¼-¾⅛-⅞]")
-_LOWER_BOUND = re.compile(r"^(?:[>≥]|over\b|above\b|more than\b)|\d\+", re.IGNORECASE)
-_LETTERS_AFTER_A_DIGIT = re.compile(r"(?<=\d)[a-z]{2,}|(?<=\d)[oil]", re.IGNORECASE)
 _DUTY = ("radial_n", "thrust_n", "rpm", "temperature_c")
-# Words that make a cell's figure something other than its heading says.
-_ANOTHER_FIGURE = {
-    "radial_n": re.compile(r"(?i)axial|thrust|total|both|pair|(two|2) b"),
-    "thrust_n": re.compile(r"(?i)radial"),
-    "rpm": re.compile(r"(?i)motor|input"),
-}
 _NEXT_CHEMICAL = re.compile(r"[;+&]|,(?!\d)|\band\b")
 _ONLY_WET = re.compile(r"(?i)\b(wash|wet|hose|rins|dry|cip$)")
 _ABOUT_A_BEARING = re.compile(r"(?i)bearing|brg|bushing|housing|insert|pillow|shaft|bore|kleen|duty")
@@ -116,12 +107,8 @@ def _quantity(key: str, text: str, unit: str | None) -> Said:
     is_bare = text.replace(".", "").isdigit()
     if key == "temperature_c" and text.lower() in _ROOM:
         return _NOTHING
-    if key in _DUTY and not is_bare and (fault := _not_as_headed(key, text)):
-        return Said({}, fault=fault)
     if unit == "shifts" and is_bare:
         text = f"{text} shifts"
-    elif unit == "mm" and _FRACTION.fullmatch(text):
-        unit = "in"
     elif _RANGE.fullmatch(text) and key in _DUTY:
         text = f"{text} {unit or 'rpm' * (key == 'rpm')}".strip()
     said = _field(key, text, unit)
@@ -130,17 +117,6 @@ def _quantity(key: str, text: str, unit: str | None) -> Said:
         # The row is answered in the units of its load.
         return said._replace(values=said.values | {"units": UNITS[typed].system})
     return said
-
-
-def _not_as_headed(key: str, text: str) -> str:
-    """The parser takes a field's one number on trust, but nobody is looking at this one."""
-    if _LOWER_BOUND.search(text):
-        return f"{quoted(text)} gives no upper figure."
-    if key in _ANOTHER_FIGURE and _ANOTHER_FIGURE[key].search(text):
-        return f"{quoted(text)} is not what the heading says. Give the figure for this one bearing."
-    if any(not column_unit(letters, key) for letters in _LETTERS_AFTER_A_DIGIT.findall(text)):
-        return f"I cannot read {quoted(text)} as a number and a unit."
-    return ""
 
 
 def _condition(column: Column, row: Row, text: str) -> Said:

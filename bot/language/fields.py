@@ -39,6 +39,15 @@ _NUMBERS: dict[str, tuple[str | None, str | None, str]] = {
 _LEADS = {"life_h": "target life", "reducer_ratio": "ratio", "shaft_mm": "shaft", "hours_per_day": "runs"}
 _FREE_TEXT = ("unit", "other")
 _NOTHING = re.compile(r"|-+|n/?a|none|no|nil|dry|not applicable", re.IGNORECASE)
+_LOWER_BOUND = re.compile(r"^(?:[>≥]|over\b|above\b|more than\b)|\d\+(?!/)", re.IGNORECASE)
+_PERHAPS_NEGATIVE = re.compile(r"\([\d.,]+\)|[\d.,]+ ?-")
+# Words that make a figure something other than its field says.
+_ANOTHER_FIGURE = {
+    "radial_n": re.compile(r"(?i)axial|thrust|total|both|pair|(two|2) b"),
+    "thrust_n": re.compile(r"(?i)radial"),
+    "rpm": re.compile(r"(?i)motor|input"),
+    "temperature_c": re.compile(r"(?i)rise|hotter|above amb"),
+}
 _EMPTY = Query()
 
 
@@ -89,6 +98,7 @@ def _unit(text: str, key: str) -> Unit | None:
 def _number(key: str, text: str, unit: Unit | None) -> Field:
     kind, plain_unit, example = _NUMBERS[key]
     sheet = Sheet(text, Context())
+    _refuse_if_not_plain(key, sheet)
     numbers = sheet.amounts(None, kind, "degrees") if kind else sheet.amounts(None)
     others = [token for token in sheet.tokens if token.kind != "number" and "about" not in token.tags]
     if (
@@ -100,7 +110,7 @@ def _number(key: str, text: str, unit: Unit | None) -> Field:
         return _in_a_phrase(key, text, example)
     number = numbers[0]
     if kind and number.measures != kind:
-        if unit is None and kind == "length" and (number.form == "fraction" or key == "shaft_mm"):
+        if kind == "length" and (number.form == "fraction" or (unit is None and key == "shaft_mm")):
             unit = UNITS["in" if number.form == "fraction" or number.value < 10 else "mm"]
         unit = unit or UNITS.get(plain_unit or "")
         if unit is None and (number.value != 0 or kind == "temperature"):
@@ -109,6 +119,18 @@ def _number(key: str, text: str, unit: Unit | None) -> Field:
             return _number(key, f"{sheet.typed(number)} {unit.name}", None)
         number.unit = unit
     return Field({key: sheet.severe_end(number)}, tuple(sheet.notes))
+
+
+def _refuse_if_not_plain(key: str, sheet: Sheet) -> None:
+    """A field's one number is taken on trust, so anything that could change its meaning stops it."""
+    text, quoted = sheet.text.strip(), f"“{sheet.text.strip()[:40]}”"
+    if key in _ANOTHER_FIGURE and _LOWER_BOUND.search(text):
+        raise FieldError(f"{quoted} gives no upper figure.")
+    if key in _ANOTHER_FIGURE and _ANOTHER_FIGURE[key].search(text):
+        raise FieldError(f"{quoted} is not what the heading says. Give the figure for this one bearing.")
+    runs_on = any(number.after.glued and number.after.kind == "word" for number in sheet.numbers)
+    if runs_on or _PERHAPS_NEGATIVE.fullmatch(text):
+        raise FieldError(f"I cannot read {quoted} as a number and a unit.")
 
 
 def _in_a_phrase(key: str, text: str, example: str) -> Field:

@@ -14,6 +14,7 @@ from tests.catalogs.printed import N_PER_LB
         ("radial_n", "400 lb", "kN", 400 * N_PER_LB),
         ("rpm", "1750", None, 1750),
         ("shaft_mm", "1-7/16", None, 36.5125),
+        ("shaft_mm", "1 7/16", "mm", 36.5125),
         ("shaft_mm", "40", None, 40),
         ("hours_per_day", "two shifts", None, 16),
         ("temperature_c", "140", "°F", 60),
@@ -34,6 +35,10 @@ def test_a_blank(text):
     [
         ("radial_n", "400", "needs a unit"),
         ("temperature_c", "0", "needs a unit"),
+        ("radial_n", "4OO lb", "as a number and a unit"),
+        ("radial_n", ">400 lb", "no upper figure"),
+        ("radial_n", "400 lb thrust", "not what the heading says"),
+        ("temperature_c", "(10.5)", "as a number and a unit"),
         ("rpm", "fast", "cannot read"),
         ("rpm", "400 lb", "cannot read"),
         ("rpm", "1" * 4001, "too long"),

@@ -3,7 +3,7 @@
 import pytest
 
 from bot.language import explain, read
-from tests.asking import ask
+from tests.asking import ask, codes
 from tests.catalogs.printed import N_PER_LB
 
 
@@ -28,6 +28,8 @@ def said(text):
         ("400-600 lb", 600 * N_PER_LB),
         ("four hundred and fifty pounds", 450 * N_PER_LB),
         ("a ton and a half", 3000 * N_PER_LB),
+        ("trhee hundred pounds", 300 * N_PER_LB),
+        ("there two hundred pounds", 200 * N_PER_LB),
         ("radial lb 340", 340 * N_PER_LB),
         ("~500 lb~ *600 lb*", 600 * N_PER_LB),
         ("800 lb shared by two bearings", 400 * N_PER_LB),
@@ -188,6 +190,14 @@ def test_a_dodge_name_gives_its_shaft_and_not_a_ring(typed):
 def test_a_part_of_another_series_is_never_rated(typed):
     answer = ask(f"{typed}, 900 rpm, 300 lb, what life?")
     assert (answer["status"], answer["bearings"]) == ("out_of_scope", [])
+
+
+@pytest.mark.parametrize(
+    ("words", "unknown"), [("Zappo Foam", True), ("garden hose", False), ("caustic", False)]
+)
+def test_a_cleaner_that_it_does_not_know_clears_no_unit(words, unknown):
+    (bearing,) = ask(f"P2B-SCEZ-108-SHCR 1750 rpm 400 lb, washed with {words}")["bearings"]
+    assert ("chemical_no_data" in codes(bearing)) == unknown
 
 
 def test_a_mistyped_name_is_offered_with_its_size_unchanged():

@@ -5,13 +5,14 @@ from bot.language.lexing.clauses import mark_negations, number_clauses
 from bot.language.lexing.number_words import read_number_words
 from bot.language.lexing.numerals import join_numerals
 from bot.language.lexing.part_spelling import join_part_names
-from bot.language.lexing.spelling import mend_spelling
+from bot.language.lexing.spelling import mend_slips_of_the_finger, mend_spelling
 from bot.language.lexing.tokens import Chain, Token, split
 from bot.language.lexing.vocabulary import tag_phrases
 
 
 def tokens_of(text: str) -> list[Token]:
     chain = Chain(split(text))
+    mend_slips_of_the_finger(chain)
     read_number_words(chain)
     join_numerals(chain)
     join_part_names(chain)

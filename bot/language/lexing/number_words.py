@@ -32,6 +32,7 @@ _DENOMINATORS = {
     for ending in ("", "s")
 }
 _DIGITS = {word: value for word, value in SMALL.items() if value < 10} | {"oh": 0, "o": 0}
+NUMBER_WORDS = sorted({*SMALL, *TENS, *SCALES, *_DENOMINATORS, "hundred"})
 _STARTS = {*SMALL, *TENS, "a", "an", "hundred", "thousand", "point", "half", "quarter"}
 
 # A value and the last token that it was read from.

@@ -3,6 +3,7 @@
 import re
 from functools import cache, lru_cache
 
+from bot.language.lexing.number_words import NUMBER_WORDS
 from bot.language.lexing.tokens import Chain, Token
 from bot.language.lexing.vocabulary import stem, tags_of, vocabulary
 
@@ -14,6 +15,31 @@ _DOUBLED = re.compile(r"(.)\1")
 # The pieces that tell substances apart: chlorite from chloride, ethyl from methyl, ferric from ferrous.
 _ENDING = re.compile(r"(ide|ite|ate|ic|ous|ane|ene|yne|one|ol|al|yl|amine|ine|ium)$")
 _MARKER = re.compile(r"^(?:per|hypo|bi|di|tri|tetra|poly|iso)|m?eth|thio")
+
+
+def mend_slips_of_the_finger(chain: Chain) -> None:
+    """A letter doubled, or two swapped, in any word that means something. Neither changes a substance."""
+    for token in chain:
+        if token.kind == "word" and _SHORTEST <= len(token.text) <= _LONGEST:
+            token.text = _without_slip(token.text)
+
+
+@lru_cache(maxsize=4096)
+def _without_slip(word: str) -> str:
+    known = vocabulary().words
+    if stem(word) in known or word in NUMBER_WORDS or word[:-1] in NUMBER_WORDS:
+        return word
+    for at in range(1, len(word)):
+        head, first, second, tail = word[: at - 1], word[at - 1], word[at], word[at + 1 :]
+        mended = head + first + tail if first == second else head + second + first + tail
+        # Short words are too often one swap from another word.
+        if mended in NUMBER_WORDS or (stem(mended) in known and (first == second or len(word) > _SHORTEST)):
+            return mended
+    # A dropped letter turns "three hundred" into another number.
+    lengthened = (name for name in NUMBER_WORDS if len(name) == len(word) + 1 and name[0] == word[0])
+    return next(
+        (name for name in lengthened if any(name[:i] + name[i + 1 :] == word for i in range(len(name)))), word
+    )
 
 
 def mend_spelling(chain: Chain) -> None:
@@ -40,9 +66,6 @@ def _rest_of_a_name(token: Token) -> str | None:
 
 
 def _mend(token: Token) -> None:
-    if (single := _undoubled(token.text)) in vocabulary().keywords:
-        token.text = single
-        return
     keywords, chemical_words = _nearest(token.text)
     if keywords:
         token.text = keywords[0]
@@ -106,10 +129,6 @@ def _targets() -> dict[str, list[tuple[str, str, bool]]]:
 def _sound(word: str) -> str:
     for written, heard in _SOUNDS:
         word = word.replace(written, heard)
-    return _undoubled(word)
-
-
-def _undoubled(word: str) -> str:
     return _DOUBLED.sub(lambda pair: pair[1], word)
 
 

@@ -228,6 +228,14 @@ def unknown_cleaners(sheet: Sheet) -> None:
             continue
         if not (vague and (named or sheet.has("trade_names") or sheet.earlier.query.chemicals)):
             sheet.record("trade_names", sheet.typed(word), word)
+    for verb in sheet.tagged("cleaned-with"):
+        name = verb.after
+        if (
+            _could_be_a_brand(name)
+            and not name.claimed
+            and not nearest(verb.ahead(3), "chemical", "cleaning-tool")
+        ):
+            sheet.record("trade_names", sheet.typed(name), name)
     for number in sheet.amounts("percent"):
         if _could_be_a_brand(number.after) and not number.after.claimed and not number.after.rivals:
             sheet.record("trade_names", sheet.typed(number.after), number.after)

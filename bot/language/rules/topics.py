@@ -133,6 +133,8 @@ def _counts(sheet: Sheet, topic: str, word: Token, bushing: bool) -> bool:
         case "compare":
             return not sheet.has("chemicals") or sheet.has(*_DUTY)
         case "life":
+            if sheet.has("fastener") and not sheet.has(*_DUTY) and word.text != "life":
+                return False  # "is my wrench enough for it?"
             return word.after.cue != "length" and not any(w.text == "overall" for w in word.ahead(6))
         case "ratings":
             return not (word.text.startswith("rat") and sheet.has("chemicals"))
