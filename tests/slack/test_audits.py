@@ -110,6 +110,18 @@ async def test_only_words_about_the_list_run_it_again(bot, slack, tech, attach):
     assert ("58700" in filler, "sodium hydroxide" in filler) == (True, True)
 
 
+async def test_a_new_question_after_a_list_is_not_taken_for_words_about_it(bot, slack, tech, attach):
+    await tech.say("", tech.dm, files=attach(b""))
+    assert "grade" in (await tech.say("is bleach ok on all stainless housings", tech.dm)).shown
+    assert len(slack.calls_to("download")) == 1
+
+
+async def test_editing_the_words_sent_with_a_list_replaces_them(bot, tech, attach):
+    await tech.say("all see 2% caustic", tech.dm, files=attach())
+    filler = rows_of(await tech.edit(tech.last_said, "all see toluene"))[1]
+    assert ("toluene" in filler, "sodium hydroxide" in filler) == (True, False)
+
+
 async def test_a_dm_forgets_its_list_after_a_while(start_bot, slack, tech, attach):
     await start_bot(dm_context_minutes=1e-9)
     await tech.say("", tech.dm, files=attach(b""))

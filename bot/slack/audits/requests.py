@@ -17,8 +17,9 @@ from bot.store.database import Transaction
 TEMPLATE = re.compile(r"(?:(?:send|give) me )?(?:the |a )?(?:audit )?template(?:,? please)?[.!?]?", re.I)
 
 _EVERY_ROW = re.compile(r"\b(?:all|every\w*|each|these|they|them)\b", re.IGNORECASE)
+_QUESTION = re.compile(r"^(?:what|which|how|why|is|are|can|will|would|should|do|does)\b|\?$", re.IGNORECASE)
 _NAMES_A_UNIT = {"part_name", "foreign_part", "ring", "shaft_mm"}
-_NOT_CONDITIONS = {"topics", "units"}
+_NOT_CONDITIONS = {"topics", "symptoms", "units"}
 
 
 async def take_audit(services: Services, tx: Transaction, message: Incoming) -> bool:
@@ -65,7 +66,7 @@ async def _amended(services: Services, tx: Transaction, message: Incoming, words
 
 def _is_about_every_row(words: str) -> bool:
     """A column's unit, the decimal mark, or conditions as in "they all see caustic"."""
-    if len(words) > MAX_MESSAGE_CHARS or words.endswith("?"):
+    if len(words) > MAX_MESSAGE_CHARS or _QUESTION.search(words):
         return False
     said = read_words(words)
     if said.values.keys() & _NAMES_A_UNIT:
