@@ -16,6 +16,7 @@ from catalogs.fitting import Fastener as Fastener
 
 Drive = Literal["v-belt", "flat-belt", "timing-belt", "chain", "gear", "coupling"]
 Symptom = Literal["failing", "hot", "slipping", "rusting", "noisy"]
+BushingTopic = Literal["clearance", "bonding", "shaft-finish", "machining", "friction", "weight", "materials"]
 Topic = Literal[
     "life",  # how long will it last, is it big enough
     "select",  # which bearing, what do I order
@@ -43,13 +44,7 @@ Topic = Literal[
     "temperature",  # how hot or cold may it run
     "price",  # or stock, which no catalog gives
     "press-fit",
-    "clearance",  # from here on, Duralon only
-    "bonding",
-    "shaft-finish",
-    "machining",
-    "friction",
-    "weight",
-    "materials",
+    BushingTopic,
 ]
 
 
@@ -169,6 +164,8 @@ class Query(_Model):
 
 _FIELDS = tuple(Query.model_fields)
 PUBLISHED_KEYS = _FIELDS[: _FIELDS.index("topics")]
+# Those that say which unit it is.
+UNIT_KEYS = ("part_name", "family", "ring", "shaft_mm", "housing", "housing_material", "series", "locking")
 
 
 class Option(_Model):

@@ -6,7 +6,7 @@ from bot.answers import ball_limits, chemicals, grease, sleeves
 from bot.answers.answer import Answer
 from bot.answers.ball_working import working
 from bot.answers.conditions import declare_life_defaults, duty_of, wanted_of
-from bot.answers.drive import describe_drive_load
+from bot.answers.drive_report import describe_drive_load
 from bot.answers.mismatch import explain_mismatch
 from bot.answers.unit_words import (
     full_name,

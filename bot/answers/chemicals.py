@@ -4,13 +4,13 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from bot.answers.answer import Answer
+from bot.answers.chemical_questions import offer_bleach, offer_strengths, trade_name_question
 from bot.answers.conditions import exposures_of, families_meant
 from bot.answers.echo import material_words
-from bot.query import Chemical
 from bot.replies.model import Heading, Note, Part, Table
 from bot.replies.units import listed, sentence
 from catalogs.base import HousingMaterial
-from catalogs.chemicals import ChartColumn, ChemicalRow
+from catalogs.chemicals import ChartColumn
 from catalogs.families import Family
 from catalogs.loader import SLEEVE_FAMILY, load_catalog
 from domain.chemicals import (
@@ -219,15 +219,6 @@ def _mention_duralon(answer: Answer, exposures: Sequence[Exposure]) -> None:
             )
 
 
-def trade_name_question(answer: Answer) -> str | None:
-    if not answer.query.trade_names:
-        return None
-    return (
-        f"What is in {listed([f'“{name}”' for name in answer.query.trade_names])}? Its safety data "
-        "sheet lists the ingredients, in section 3."
-    )
-
-
 def _declare(answer: Answer, exposures: Sequence[Exposure]) -> None:
     answer.exposures = exposures
     answer.workings.append(lambda: _working(exposures))
@@ -236,7 +227,7 @@ def _declare(answer: Answer, exposures: Sequence[Exposure]) -> None:
         answer.invited.append("chemicals")
     for exposure in exposures:
         if exposure.name == "chlorine":
-            _offer_bleach(answer, exposure)
+            offer_bleach(answer, exposure)
         band, pct = exposure.judged, exposure.concentration_pct
         if pct is None and len(exposure.bands) > 1:
             strength = f"the chart's weakest row, {band.label}" if band.label else "its worst concentration"
@@ -251,40 +242,12 @@ def _declare(answer: Answer, exposures: Sequence[Exposure]) -> None:
         answer.assume(f"{room} (CIP caustic often runs at {cip})" if hot else room)
 
 
-def _offer_bleach(answer: Answer, chlorine: Exposure) -> None:
-    """In a plant "chlorine" is as often bleach as the gas, and only bleach is on the chart."""
-    answer.say("By chlorine, do you mean bleach (sodium hypochlorite)?", "ask")
-    answer.invited.append("chemicals")
-    bleach = _with_chemical(answer, "chlorine", "sodium hypochlorite", chlorine.concentration_pct)
-    answer.options.append(answer.option("Yes, bleach", chemicals=bleach))
-
-
-def _with_chemical(answer: Answer, old: str, new: str, pct: float | None) -> tuple[Chemical, ...]:
-    return tuple(
-        Chemical(name=new, concentration_pct=pct) if chemical.name == old else chemical
-        for chemical in answer.query.chemicals
-    )
-
-
 def _offer_strengths(answer: Answer, exposures: Sequence[Exposure]) -> None:
     unsure = (
         e for e in exposures if e.concentration_pct is None and len({band.grades for band in e.bands}) > 1
     )
     if exposure := next(unsure, None):
         offer_strengths(answer, exposure.name, [band.row for band in exposure.bands if band.row])
-
-
-def offer_strengths(answer: Answer, name: str, rows: Sequence[ChemicalRow]) -> None:
-    answer.say(f"How strong is the {name}?", "ask")
-    answer.invited.append("chemicals")
-    for row in rows:
-        assert row.pct
-        low, high = row.pct
-        # A boundary belongs to the stronger band.
-        pct = high if low == high or row is rows[-1] else high - 1
-        answer.options.append(
-            answer.option(f"Up to {pct:g}%", chemicals=_with_chemical(answer, name, name, pct))
-        )
 
 
 def _working(exposures: Sequence[Exposure]) -> Iterator[Part]:

@@ -1,7 +1,7 @@
 """Duralon in chemicals."""
 
 from bot.answers.answer import Answer
-from bot.answers.chemicals import offer_strengths, trade_name_question
+from bot.answers.chemical_questions import offer_strengths, trade_name_question
 from bot.replies.units import listed, sentence
 from catalogs.loader import load_catalog
 from domain.duralon import temperature_findings

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from bot.answers.answer import Answer
 from bot.answers.conditions import duty_of, wanted_of
-from bot.answers.drive import describe_drive_load
+from bot.answers.drive_report import describe_drive_load
 from bot.answers.unit_words import main_fault, name_to_order
 from bot.replies.model import Heading, Note, Part, Table
 from bot.replies.units import with_article

@@ -5,22 +5,11 @@ from dataclasses import dataclass
 from bot.audit.cells import quoted
 from bot.audit.headings import Role
 from bot.audit.numbers import Mark
+from bot.query import UNIT_KEYS
 
 NAMED_CHEMICAL = Role("named-chemical", "text", "a chemical and its strength")
 # The query keys that say which unit is fitted.
-IDENTITY = frozenset(
-    (
-        "part_name",
-        "foreign_part",
-        "family",
-        "ring",
-        "shaft_mm",
-        "housing",
-        "housing_material",
-        "series",
-        "locking",
-    )
-)
+IDENTITY = frozenset((*UNIT_KEYS, "foreign_part"))
 
 
 @dataclass

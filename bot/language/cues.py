@@ -74,10 +74,13 @@ def naming_word(number: Token, names: Test, vague: Collection[str] = (), strange
 
     A `vague` cue, such as "load" or "diameter", gives way to any other.
     """
-    # "No thrust" does not name the number after it.
-    leading = [word for word in words_before(number, names, strangers) if number.negated or not word.negated]
-    before = _clearest(leading, vague)
-    following = words_after(number, names, min(strangers, 1))
+
+    def usable(words: list[Token]) -> list[Token]:
+        """ "No thrust" and "instead of caustic" name no number beside them."""
+        return [word for word in words if number.negated or not word.negated]
+
+    before = _clearest(usable(words_before(number, names, strangers)), vague)
+    following = usable(words_after(number, names, min(strangers, 1)))
     while following and _introduces_next(
         following[-1], number, before or _clearest(following[:-1], vague), names, vague
     ):

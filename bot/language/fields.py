@@ -9,7 +9,7 @@ from bot.language.lexing.markup import plain_text
 from bot.language.lexing.units import UNITS, Unit
 from bot.language.reader import read
 from bot.language.reading import MAX_MESSAGE_CHARS, Context, Reading
-from bot.language.rules.chemicals import is_unknown_word
+from bot.language.rules.cleaners import is_unknown_word
 from bot.language.rules.loads import unit_meant
 from bot.language.sheet import Sheet, Values
 from bot.query import Query

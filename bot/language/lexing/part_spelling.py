@@ -123,7 +123,7 @@ def _dodge(first: Token, text: str, last: Token) -> bool:
         return _become(first, _with_stray_letters(last), name, "held")
     if len(housing) < 3 and not first.after.glued and first.text == match["housing"]:
         return False  # "tb on 100", "fb for 208"
-    if _OTHER_TYPES.fullmatch(kind) or (housing and housing not in DODGE_HOUSINGS):
+    if _OTHER_TYPES.fullmatch(kind) or (first.text.upper() in housing and housing not in DODGE_HOUSINGS):
         return _become(
             first, _code_end(last), name, "foreign", "a Dodge type that these catalogs do not cover"
         )

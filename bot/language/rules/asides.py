@@ -174,7 +174,9 @@ def counts(sheet: Sheet) -> None:
             continue
         if number.before.cue and number.before.cue != "other" and number.before.before.kind != "number":
             continue  # "shaft 40 pillow block"
-        if number.before.text == "x" and number.before.before.kind != "number" and not number.after.cue:
+        if number.before.text in ("x", "by") and number.before.before.kind == "number":
+            continue  # "1-1/2 x 1 bushing"
+        if number.before.text == "x" and not number.after.cue:
             sheet.set_aside(number.before, number)
         elif _counts_something(number):
             sheet.set_aside(

@@ -1,11 +1,12 @@
-"""Chemicals, each with its own concentration. An unknown name is kept as typed, never rounded off."""
+"""The chemicals that reach the bearing. An unknown name is kept as typed, never rounded off."""
 
 import re
 
-from bot.language.cues import naming_word, nearest
+from bot.language.cues import nearest
 from bot.language.lexing.tokens import Token
 from bot.language.lexing.vocabulary import stem, vocabulary
-from bot.language.sheet import Fact, Sheet
+from bot.language.rules.cleaners import is_unknown_word
+from bot.language.sheet import Sheet
 from bot.query import Chemical
 
 _SECOND_WORD = re.compile(r"[a-z]{2,}(ide|ite|ate|amine)s?|(per)?oxide|ether|glycol|alcohol|ketone")
@@ -138,118 +139,3 @@ def _ask_which(sheet: Sheet, word: Token) -> None:
     sheet.leave_unused(word)
     options = [(name, {"added_chemical": name}) for name in word.rivals]
     sheet.ask(("chemicals",), f"Is “{sheet.typed(word)}” {' or '.join(word.rivals)}?", *options)
-
-
-def concentrations(sheet: Sheet) -> None:
-    facts: dict[Token, list[Fact]] = {}
-    for fact in sheet.facts.get("chemicals", ()):
-        if fact.value.name != "water":  # a strength beside it is that of what it carries
-            facts.setdefault(fact.token, []).append(fact)
-    mentioned = [token for token in sheet.tokens if "chemical" in token.tags and token.claimed]
-    for name in mentioned:
-        name.claimed = False
-    unpaired = []
-    for number in sheet.amounts("percent"):
-        if word := naming_word(
-            number, lambda token: token in facts or ("chemical" in token.tags and token.negated)
-        ):
-            _pair(sheet, number, word, facts.pop(word, []))
-        elif not _names_an_unknown(number):
-            unpaired.append(number)
-    for number in unpaired[:20]:
-        if not number.negated and (word := _last_before(number, facts)):
-            _pair(sheet, number, word, facts.pop(word))
-        elif not mentioned:
-            _revise_strength(sheet, number)
-    for name in mentioned:
-        name.claimed = True
-
-
-def _pair(sheet: Sheet, number: Token, word: Token, facts: list[Fact]) -> None:
-    if len(facts) > 1:
-        sheet.note(f"I do not know how the {sheet.typed(number)} divides, so I took it for each chemical.")
-    pct = round(sheet.severe_end(number), 12)
-    sheet.dismiss(number, word)
-    sheet.claims.pop()
-    for fact in facts:
-        fact.value = Chemical(name=fact.value.name, concentration_pct=pct)
-        sheet.infer("concentration_pct", pct, number)
-
-
-def _last_before(number: Token, facts: dict[Token, list[Fact]]) -> Token | None:
-    if number.before.cue or number.after.cue or number.after.text == "of":
-        return None
-    earlier = [word for word in facts if word.start < number.start and number.sentence - word.sentence <= 2]
-    return earlier[-1] if earlier else next(iter(facts)) if len(facts) == 1 else None
-
-
-def _revise_strength(sheet: Sheet, number: Token) -> None:
-    earlier = sheet.earlier.query.chemicals
-    if number.negated:
-        sheet.dismiss(number)
-    elif earlier:
-        in_ppm = number.unit is not None and number.unit.name == "ppm"
-        open_ones = [chemical for chemical in earlier if chemical.concentration_pct is None]
-        alike = [c for c in earlier if c.concentration_pct and (c.concentration_pct < 0.1) == in_ppm]
-        candidates = open_ones or alike or list(earlier)
-        if len(candidates) == 1:
-            pct = round(sheet.severe_end(number), 12)
-            sheet.record("chemicals", Chemical(name=candidates[0].name, concentration_pct=pct), number)
-            sheet.revises = True
-
-
-def _names_an_unknown(number: Token) -> bool:
-    return _could_be_a_brand(number.after) or bool(nearest([number.after], "trade-name", "unnamed-cleaner"))
-
-
-def _could_be_a_brand(word: Token) -> bool:
-    return is_unknown_word(word) and not word.text.endswith(("ing", "ly", "ed"))
-
-
-def is_unknown_word(word: Token) -> bool:
-    return (
-        word.kind == "word"
-        and not word.tags
-        and len(word.text) > 3
-        and stem(word.text) not in vocabulary().words
-    )
-
-
-def unknown_cleaners(sheet: Sheet) -> None:
-    """A brand, a kind of cleaner, or any strange word that comes with a strength."""
-    named = sheet.has("chemicals")
-    for word in sheet.tagged("trade-name"):
-        if not named or not _is_explained(word):
-            number = word.after if word.after.is_bare and not word.after.claimed else None
-            sheet.record("trade_names", sheet.text[word.start : (number or word).end], word, number)
-    for word in sheet.tagged("unnamed-cleaner"):
-        vague = word.text.rstrip("s") not in ("acid", "solvent", "alcohol")
-        if word.negated or word.before.claimed or word.after.claimed or _is_explained(word):
-            continue
-        if not (vague and (named or sheet.has("trade_names") or sheet.earlier.query.chemicals)):
-            sheet.record("trade_names", sheet.typed(word), word)
-    for verb in sheet.tagged("cleaned-with"):
-        name = verb.after
-        if (
-            _could_be_a_brand(name)
-            and not name.claimed
-            and not nearest(verb.ahead(3), "chemical", "cleaning-tool")
-        ):
-            sheet.record("trade_names", sheet.typed(name), name)
-    for number in sheet.amounts("percent"):
-        if _could_be_a_brand(number.after) and not number.after.claimed and not number.after.rivals:
-            sheet.record("trade_names", sheet.typed(number.after), number.after)
-
-
-def _is_explained(word: Token) -> bool:
-    """As in "acid rinse: 1% phosphoric" and "Oxonia (peracetic acid)"."""
-    token = word
-    for _ in range(9):
-        token = token.after
-        if token.sentence != word.sentence or (
-            token.text in ("and", "then", "plus") and token.before is word
-        ):
-            break
-        if "chemical" in token.tags and token.claimed:
-            return token.before is word or token.before.text not in (",", "and", "then")
-    return nearest(word.behind(3), "chemical") is not None and word.before.text not in ("and", "then", "plus")

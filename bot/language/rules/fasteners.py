@@ -137,7 +137,7 @@ def fasteners(sheet: Sheet) -> None:
     other_topics = any(signal.startswith("topic.") for signal in sheet.signals)
     alone = bool(words) and not (has_duty or other_topics or sheet.has("shaft_mm", "chemicals"))
     alone &= not sheet.earlier.query.rpm and not sheet.says("symptom.slipping", "talk.same-job")
-    asking = asking_sentences(sheet) if words and not (has_duty or other_topics) else set()
+    asking = asking_sentences(sheet) if words and not has_duty else set()
     alone |= any(word.sentence in asking and word.after.text in _SETTING for word in words)
     if not (is_about_torque(sheet) or sized or alone or sheet.was_asked("fastener")):
         for word in words:

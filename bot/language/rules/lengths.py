@@ -1,4 +1,4 @@
-"""Lengths: the shaft, a pulley, a bushing's size, a micrometer reading, or a housing's dimensions."""
+"""Lengths: the shaft, a pulley, a bushing's size, or a housing's dimensions."""
 
 from typing import get_args
 
@@ -8,9 +8,9 @@ from bot.language.lexing.tokens import Token
 from bot.language.lexing.units import UNITS
 from bot.language.rules.bearing import is_about_bushings
 from bot.language.rules.drives import first_wheel_drives, is_on_the_motor
+from bot.language.rules.shaft_readings import is_a_reading
 from bot.language.sheet import Sheet
 from bot.query import Dimension
-from domain.units import MM_PER_INCH
 
 _KEYS = {
     "shaft": "shaft_mm",
@@ -37,7 +37,6 @@ _METRIC_FROM = {
 _OTHERWISE_METRIC_FROM = 50
 _COARSEST_CHAIN_MM = 51  # a larger "pitch" is a pitch diameter
 _PULLEYS = ("sheaves", "pulleys", "sprockets")
-_WORN_MM = 0.3  # nearer than this to a nominal size, a decimal is a reading of that shaft
 
 
 def _names_a_length(token: Token) -> bool:
@@ -127,7 +126,7 @@ def _meaning(number: Token, cue: Token, bushing: bool) -> str | None:
     if meaning == "bolt-hole" and number.after.cue == "apart":
         return "bolt-spacing"
     around = [word.cue for word in (*words_after(number, _is_cue), *words_before(number, _is_cue))]
-    if meaning == "shaft" and "length" in around[:2] and number.after.cue == "length":
+    if meaning == "shaft" and number.after.text in ("long", "lg", "lng"):
         return "length" if bushing else "other"
     if (
         meaning in ("length", "width", "height")
@@ -168,7 +167,7 @@ def _record(sheet: Sheet, number: Token, cue: Token | None, key: str) -> None:
     if key == "pitch_diameter_mm" and sheet.known("belt_speed_m_s") and not sheet.known("power_kw"):
         key = "roller_diameter_mm"
     _give_unit(sheet, number, key)
-    if key == "shaft_mm" and _is_a_reading(sheet, number):
+    if key == "shaft_mm" and is_a_reading(sheet, number):
         key = "measured_shaft_mm"
     elif (
         key == "shaft_mm"
@@ -194,34 +193,6 @@ def _take(sheet: Sheet, key: str, number: Token, cue: Token | None = None) -> No
         sheet.note(f"Read “{sheet.typed(number)}” as {nominal:g} in.")
         number.value = nominal
     sheet.take(key, number, cue)
-
-
-def _is_a_reading(sheet: Sheet, number: Token) -> bool:
-    """A micrometer's figure, as against a nominal size."""
-    if number.form == "fraction" or number.is_whole:
-        return False
-    sixteenths = number.amount / MM_PER_INCH * 16
-    nominal = abs(sixteenths - round(sixteenths)) < 0.001
-    measured = nearest(number.behind(4), "measuring") is not None
-    if nominal and not (measured and sheet.has("shaft_mm", "part_name")):
-        return False
-    asks = sheet.says("topic.shaft-fit") or "shaft-fit" in sheet.earlier.query.topics
-    in_use = sheet.amounts("force", "speed") or sheet.has("measurements_mm") or is_about_bushings(sheet)
-    if asks or (measured and (not in_use or sheet.has("shaft_mm", "part_name", "ring"))):
-        return True
-    nominals = [other for other in sheet.numbers[:20] if other.form == "fraction" or other.is_whole]
-    same_unit = [other for other in nominals if other.measures == "length" or other.form == "fraction"]
-    near = any(0 < abs(other.value / number.value - 1) * number.amount < _WORN_MM for other in same_unit)
-    return near and not nominal
-
-
-def shaft_error(sheet: Sheet) -> None:
-    """As in "3 thou under"."""
-    for number in sheet.amounts("length"):
-        word = number.after
-        sign = -1 if word.text.startswith("under") else 1 if word.text.startswith("over") else 0
-        if sign and number.amount < 1 and not is_about_bushings(sheet):
-            sheet.record("shaft_error_mm", sign * number.amount, number, word)
 
 
 def _measurement(sheet: Sheet, number: Token, cue: Token | None, name: str) -> None:
@@ -270,7 +241,7 @@ def _unnamed_key(sheet: Sheet, number: Token) -> str | None:
             return key
     if number.amount > LARGEST_SHAFT_MM or (number.amount < 9 and number.value > 0):
         return "pitch_diameter_mm" if _wants_a_pulley(sheet) and number.amount > 9 else None
-    if _is_a_reading(sheet, number):
+    if is_a_reading(sheet, number):
         return "measured_shaft_mm"
     if sheet.says("talk.correcting") and not sheet.has("shaft_mm"):
         said = [key for key in sheet.earlier.said if key.endswith("_mm") and key != "measurements_mm"]
@@ -278,7 +249,8 @@ def _unnamed_key(sheet: Sheet, number: Token) -> str | None:
             return said[0]
     if _wants_a_pulley(sheet) and (sheet.known("shaft_mm") or sheet.known("part_name") or number.amount > 90):
         return "pitch_diameter_mm"
-    corrects = nearest(number.behind(3), "correction") or number.negated
+    turned_down = number.before.text == "to" and number.before.before.before.text == "from"
+    corrects = nearest(number.behind(3), "correction") or number.negated or turned_down
     agrees = sheet.has("shaft_mm") and abs(sheet.first("shaft_mm") - number.amount) < 0.3
     if agrees:
         sheet.dismiss(number)

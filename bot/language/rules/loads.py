@@ -1,4 +1,4 @@
-"""Forces: the radial load, the thrust, and a weight that the bearings share."""
+"""Forces: the radial load, the thrust, or a weight."""
 
 from itertools import takewhile
 
@@ -43,7 +43,7 @@ def loads(sheet: Sheet) -> None:
 def _key(sheet: Sheet, number: Token, cue: Token | None) -> str | None:
     if cue and cue.cue in ("radial", "thrust"):
         return _KEYS[cue.cue]
-    if _is_per_bearing(number):
+    if is_per_bearing(number):
         return "radial_n"
     weighs = any(word.cue == "roller" or "rotor" in word.tags for word in number.ahead(2))
     weighs &= not sheet.typed(number).lower().endswith("s")  # a "200 lb fan", but "200 lbs, fan"
@@ -69,19 +69,22 @@ def _ask_which_is_thrust(sheet: Sheet, first: Token, cue: Token) -> None:
     sheet.ask(("radial_n", "thrust_n"), "Which of the two loads is the thrust?", *options)
 
 
-def _is_per_bearing(number: Token) -> bool:
+def is_per_bearing(number: Token) -> bool:
     return nearest((*number.ahead(3), *number.behind(5)), "per-bearing") is not None
 
 
 def _is_shared(number: Token) -> bool:
-    """Not by the "total" of "9000 lb swinging 60° total"."""
-    sides = (number.ahead(4), number.behind(4))
-    return any(nearest(takewhile(lambda word: not word.unit, side), "shared") for side in sides)
+    """Not by the "total" of "60° total", on either side."""
+    for side in (number.ahead(4), number.behind(4)):
+        word = nearest(takewhile(lambda word: not word.unit, side), "shared")
+        if word and (word.before is number or not word.before.unit):
+            return True
+    return False
 
 
 def _is_said_to_be_shared(sheet: Sheet, number: Token, cue: Token | None) -> bool:
     """Further on, as in "the reel is 2000 lb and the two bearings split it equally"."""
-    if _is_per_bearing(number) or (cue and cue.cue == "thrust"):
+    if is_per_bearing(number) or (cue and cue.cue == "thrust"):
         return False
     return any(word.text in _SHARING and word.start > number.start for word in sheet.tagged("shared"))
 
@@ -178,57 +181,3 @@ def _key_in_conversation(sheet: Sheet) -> str:
     if len(forces) == 1 and sheet.says("talk.correcting"):
         return forces[0]
     return "weight_n" if sheet.earlier.query.weight_n and not sheet.earlier.query.radial_n else "radial_n"
-
-
-def shared_weight(sheet: Sheet) -> None:
-    """A total that two bearings share evenly is a radial load. Any other weight is left to statics."""
-    facts = sheet.facts.get("weight_n")
-    if not facts:
-        _say_if_unshared(sheet)
-        return
-    if sheet.has("radial_n"):
-        if not sheet.has("power_kw"):
-            for fact in sheet.facts.pop("weight_n"):
-                halved = abs(fact.value / 2 / (sheet.first("radial_n") or 1) - 1) < 0.05
-                if halved:
-                    sheet.asides.append(sheet.typed(fact.token))
-                else:
-                    sheet.unused.append(fact.token)
-        return
-    if any(
-        word.cue in ("pulley", "offset") for word in (*facts[0].token.ahead(2), *facts[0].token.behind(3))
-    ):
-        sheet.infer("weight_at_pulley", True, facts[0].token)
-    if len(facts) > 1 and not sheet.says("talk.correcting"):
-        sheet.note(f"Added the weights: {' + '.join(sheet.typed(fact.token) for fact in facts[:8])}.")
-        facts[0].value = sum(fact.value for fact in facts)
-        del facts[1:]
-    evenly = sheet.mentions("shared") or sheet.first("mounting") == "between"
-    placed = any(map(sheet.known, ("power_kw", "offset_mm"))) or sheet.first("mounting") == "overhung"
-    if evenly and not placed and len(facts) == 1:
-        (fact,) = sheet.facts.pop("weight_n")
-        count = _bearings_sharing(sheet)
-        sheet.facts.pop("mounting", None)
-        sheet.infer("radial_n", fact.value / count, fact.token)
-        sheet.note(f"Shared the {sheet.typed(fact.token)} equally among {count} bearings.")
-
-
-def _say_if_unshared(sheet: Sheet) -> None:
-    """In "800 lb on two bearings" it may be the total; the safe reading is that it is not."""
-    for fact in sheet.facts.get("radial_n", ())[:1]:
-        count = fact.token.after.after
-        if fact.token.after.text == "on" and count.value in (2, 4) and not _is_per_bearing(fact.token):
-            sheet.note(f"Took {sheet.typed(fact.token)} as the load on each bearing, not their total.")
-
-
-def _bearings_sharing(sheet: Sheet) -> int:
-    for token in sheet.tokens:
-        shares = (
-            token.before.text in ("by", "between", "across", "over", "on", "among")
-            or "shared" in token.before.tags
-        )
-        if (token.value == 4 and shares and token.is_bare) or (
-            "shared" in token.tags and token.text.endswith("4")
-        ):
-            return 4
-    return 2

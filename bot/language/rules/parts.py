@@ -2,24 +2,12 @@
 
 from bot.language.lexing.tokens import Token
 from bot.language.sheet import Sheet, Values
-from bot.query import ForeignPart
+from bot.query import UNIT_KEYS, ForeignPart
 from domain.part_names import decode
 
 _NOT_IRON = ("stainless", "polymer")
 # What a part name settles, and so what a new name replaces.
-IDENTITY_KEYS = (
-    "part_name",
-    "family",
-    "ring",
-    "shaft_mm",
-    "housing",
-    "housing_material",
-    "series",
-    "locking",
-    "length_mm",
-    "other_families",
-    "other_rings",
-)
+IDENTITY_KEYS = (*UNIT_KEYS, "length_mm", "other_families", "other_rings")
 
 
 def values_of_part(name: str) -> Values:

@@ -58,6 +58,8 @@ def _is_a_bare_speed(sheet: Sheet, number: Token, another: bool) -> bool:
         return is_a_motor_speed(number.value)
     if cue:
         return not is_ring_number(number) or number.before.text in ("=", ":", "is", "at")
+    if number.before.text in ("does", "goes", "runs", "makes") and number.before.before.cue == "shaft":
+        return number.is_whole
     if another or number.before.text not in ("at", "@", "doing", "runs", "running") or not number.is_whole:
         return False
     duty = sheet.has("radial_n", "thrust_n", "power_kw", "part_name") or sheet.says(

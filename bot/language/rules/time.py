@@ -150,7 +150,8 @@ def _meaning(sheet: Sheet, time: Token) -> str | None:
         return "observed"
     if time.measures == "hours":
         asked = time.before.text == "for" or (word and "wanted" in word.tags)
-        clocked = time.after.text == "on" and not asked  # "9000 h on the meter"
+        on_it = time.after.text == "on" and time.after.after.text in ("it", "them", "the", "this", "these")
+        clocked = on_it and not asked  # "9000 h on the meter"
         if clocked or (word and "elapsed" in word.tags and word.clause == time.clause):
             return None
         return (

@@ -8,19 +8,11 @@ from bot.language.lexing.vocabulary import stem
 from bot.language.rules.bearing import is_about_bushings
 from bot.language.rules.lengths import DIMENSIONS
 from bot.language.sheet import Sheet
-from bot.query import Topic
+from bot.query import BushingTopic, Topic
 from catalogs.loader import DURALON_FAMILY
 
 _TOPICS: tuple[str, ...] = get_args(Topic)
-_OF_BUSHINGS = {
-    "clearance",
-    "bonding",
-    "shaft-finish",
-    "machining",
-    "friction",
-    "weight",
-    "materials",
-}
+_OF_BUSHINGS = set(get_args(BushingTopic))
 # These words turn up in the story as often as in the question.
 _ALSO_CHATTER = {
     *_OF_BUSHINGS,

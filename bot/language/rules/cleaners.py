@@ -1,0 +1,63 @@
+"""Cleaners whose ingredients are not known: a brand, or a kind such as "degreaser"."""
+
+from bot.language.cues import nearest
+from bot.language.lexing.tokens import Token
+from bot.language.lexing.vocabulary import stem, vocabulary
+from bot.language.sheet import Sheet
+
+
+def names_an_unknown(number: Token) -> bool:
+    return _could_be_a_brand(number.after) or bool(nearest([number.after], "trade-name", "unnamed-cleaner"))
+
+
+def _could_be_a_brand(word: Token) -> bool:
+    return is_unknown_word(word) and not word.text.endswith(("ing", "ly", "ed"))
+
+
+def is_unknown_word(word: Token) -> bool:
+    return (
+        word.kind == "word"
+        and not word.tags
+        and len(word.text) > 3
+        and stem(word.text) not in vocabulary().words
+    )
+
+
+def unknown_cleaners(sheet: Sheet) -> None:
+    """A brand, a kind of cleaner, or any strange word that comes with a strength."""
+    named = sheet.has("chemicals")
+    for word in sheet.tagged("trade-name"):
+        if not named or not _is_explained(word):
+            number = word.after if word.after.is_bare and not word.after.claimed else None
+            sheet.record("trade_names", sheet.text[word.start : (number or word).end], word, number)
+    for word in sheet.tagged("unnamed-cleaner"):
+        vague = word.text.rstrip("s") not in ("acid", "solvent", "alcohol")
+        if word.negated or word.before.claimed or word.after.claimed or _is_explained(word):
+            continue
+        if not (vague and (named or sheet.has("trade_names") or sheet.earlier.query.chemicals)):
+            sheet.record("trade_names", sheet.typed(word), word)
+    for verb in sheet.tagged("cleaned-with"):
+        name = verb.after
+        if (
+            _could_be_a_brand(name)
+            and not name.claimed
+            and not nearest(verb.ahead(3), "chemical", "cleaning-tool")
+        ):
+            sheet.record("trade_names", sheet.typed(name), name)
+    for number in sheet.amounts("percent"):
+        if _could_be_a_brand(number.after) and not number.after.claimed and not number.after.rivals:
+            sheet.record("trade_names", sheet.typed(number.after), number.after)
+
+
+def _is_explained(word: Token) -> bool:
+    """As in "acid rinse: 1% phosphoric" and "Oxonia (peracetic acid)"."""
+    token = word
+    for _ in range(9):
+        token = token.after
+        if token.sentence != word.sentence or (
+            token.text in ("and", "then", "plus") and token.before is word
+        ):
+            break
+        if "chemical" in token.tags and token.claimed:
+            return token.before is word or token.before.text not in (",", "and", "then")
+    return nearest(word.behind(3), "chemical") is not None and word.before.text not in ("and", "then", "plus")

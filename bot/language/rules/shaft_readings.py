@@ -1,0 +1,37 @@
+"""A micrometer's reading of a shaft, as against its nominal size."""
+
+from bot.language.cues import nearest
+from bot.language.lexing.tokens import Token
+from bot.language.rules.bearing import is_about_bushings
+from bot.language.sheet import Sheet
+from domain.units import MM_PER_INCH
+
+_WORN_MM = 0.3  # nearer than this to a nominal size, a decimal is a reading of that shaft
+
+
+def is_a_reading(sheet: Sheet, number: Token) -> bool:
+    """A micrometer's figure, as against a nominal size."""
+    if number.form == "fraction" or number.is_whole:
+        return False
+    sixteenths = number.amount / MM_PER_INCH * 16
+    nominal = abs(sixteenths - round(sixteenths)) < 0.001
+    measured = nearest(number.behind(4), "measuring") is not None
+    if nominal and not (measured and sheet.has("shaft_mm", "part_name")):
+        return False
+    asks = sheet.says("topic.shaft-fit") or "shaft-fit" in sheet.earlier.query.topics
+    in_use = sheet.amounts("force", "speed") or sheet.has("measurements_mm") or is_about_bushings(sheet)
+    if asks or (measured and (not in_use or sheet.has("shaft_mm", "part_name", "ring"))):
+        return True
+    nominals = [other for other in sheet.numbers[:20] if other.form == "fraction" or other.is_whole]
+    same_unit = [other for other in nominals if other.measures == "length" or other.form == "fraction"]
+    near = any(0 < abs(other.value / number.value - 1) * number.amount < _WORN_MM for other in same_unit)
+    return near and not nominal
+
+
+def shaft_error(sheet: Sheet) -> None:
+    """As in "3 thou under"."""
+    for number in sheet.amounts("length"):
+        word = number.after
+        sign = -1 if word.text.startswith("under") else 1 if word.text.startswith("over") else 0
+        if sign and number.amount < 1 and not is_about_bushings(sheet):
+            sheet.record("shaft_error_mm", sign * number.amount, number, word)

@@ -1,0 +1,58 @@
+"""A weight on the shaft, and how the bearings share it."""
+
+from bot.language.rules.loads import is_per_bearing
+from bot.language.sheet import Sheet
+
+
+def shared_weight(sheet: Sheet) -> None:
+    """A total that two bearings share evenly is a radial load. Any other weight is left to statics."""
+    facts = sheet.facts.get("weight_n")
+    if not facts:
+        _say_if_unshared(sheet)
+        return
+    if sheet.has("radial_n"):
+        if not sheet.has("power_kw"):
+            for fact in sheet.facts.pop("weight_n"):
+                halved = abs(fact.value / 2 / (sheet.first("radial_n") or 1) - 1) < 0.05
+                if halved:
+                    sheet.asides.append(sheet.typed(fact.token))
+                else:
+                    sheet.unused.append(fact.token)
+        return
+    if any(
+        word.cue in ("pulley", "offset") for word in (*facts[0].token.ahead(2), *facts[0].token.behind(3))
+    ):
+        sheet.infer("weight_at_pulley", True, facts[0].token)
+    if len(facts) > 1 and not sheet.says("talk.correcting"):
+        sheet.note(f"Added the weights: {' + '.join(sheet.typed(fact.token) for fact in facts[:8])}.")
+        facts[0].value = sum(fact.value for fact in facts)
+        del facts[1:]
+    evenly = sheet.mentions("shared") or sheet.first("mounting") == "between"
+    placed = any(map(sheet.known, ("power_kw", "offset_mm"))) or sheet.first("mounting") == "overhung"
+    if evenly and not placed and len(facts) == 1:
+        (fact,) = sheet.facts.pop("weight_n")
+        count = _bearings_sharing(sheet)
+        sheet.facts.pop("mounting", None)
+        sheet.infer("radial_n", fact.value / count, fact.token)
+        sheet.note(f"Shared the {sheet.typed(fact.token)} equally among {count} bearings.")
+
+
+def _say_if_unshared(sheet: Sheet) -> None:
+    """In "800 lb on two bearings" it may be the total; the safe reading is that it is not."""
+    for fact in sheet.facts.get("radial_n", ())[:1]:
+        count = fact.token.after.after
+        if fact.token.after.text == "on" and count.value in (2, 4) and not is_per_bearing(fact.token):
+            sheet.note(f"Took {sheet.typed(fact.token)} as the load on each bearing, not their total.")
+
+
+def _bearings_sharing(sheet: Sheet) -> int:
+    for token in sheet.tokens:
+        shares = (
+            token.before.text in ("by", "between", "across", "over", "on", "among")
+            or "shared" in token.before.tags
+        )
+        if (token.value == 4 and shares and token.is_bare) or (
+            "shared" in token.tags and token.text.endswith("4")
+        ):
+            return 4
+    return 2
