@@ -2,6 +2,7 @@
 
 from bot.language.lexing.vocabulary import stem, vocabulary
 from bot.language.reading import Act
+from bot.language.rules.topics import asking_sentences
 from bot.language.sheet import Sheet, Values
 
 _ONLY_BEARINGS = ("part_name", "foreign_part", "family", "housing", "duty_cycle", "grease")
@@ -28,7 +29,7 @@ def act_of(sheet: Sheet, said: Values) -> Act:
         if not said and not sheet.mentions("bearing"):
             if sheet.says("talk.why") and len(sheet.tokens) <= 2:
                 return "why"
-            wants_more = sheet.amounts(None) or sheet.says(*_CHANGES) or "?" in sheet.text
+            wants_more = sheet.amounts(None) or sheet.says(*_CHANGES) or asking_sentences(sheet)
             if sheet.says("talk.thanks") and short and not wants_more:
                 return "thanks"
             if sheet.says("talk.help", "talk.greeting") and len(sheet.tokens) <= 5:
@@ -51,7 +52,7 @@ def _is_about_bearings(sheet: Sheet, said: Values, in_conversation: bool) -> boo
         return len(said) > 1 or in_conversation or sheet.has("concentration_pct") or strangers(sheet) <= 3
     if _TOPICS_OF_THEIR_OWN & set(said.get("topics", ())) or len(said.keys() - _SAYS_LITTLE) > 1:
         return True
-    if in_conversation and strangers(sheet) <= 3:
+    if in_conversation and (sheet.withdrawn or strangers(sheet) <= 3):
         return bool(said or sheet.withdrawn or sheet.amounts(None) or sheet.says("talk.same-job"))
     topics = set(said.get("topics", ()))
     if (topics & {"life", "select"} and ("load" in sheet.cues or strangers(sheet) <= 3)) or any(
@@ -60,7 +61,7 @@ def _is_about_bearings(sheet: Sheet, said: Values, in_conversation: bool) -> boo
         return True
     if "washdown" in said and sheet.says("topic.chemicals"):
         return True
-    follows_nothing = sheet.says(*_CHANGES) or (len(sheet.tokens) <= 3 and bool(sheet.amounts(None)))
+    follows_nothing = sheet.says(*_CHANGES) or (len(sheet.tokens) <= 5 and bool(sheet.amounts(None)))
     hinted = follows_nothing or said.keys() & _PERHAPS_BEARINGS or topics - _TOPICS_OF_ANYTHING
     return bool(hinted) and strangers(sheet) <= 1
 

@@ -11,7 +11,7 @@ DEPARTURES = {
     "70% isopropyl alcohol about": "the chart's name for it is isopropanol",
     "(?i)UCT ?21[3-8]": "Dodge's UC take-ups end at ring 212",
     "is P2B-SCED-208 the same": "a 2-1/2 in shaft is listed in medium duty only",
-    "P2B-SCMED-307": "a 3-7/16 in shaft is listed in normal duty only",
+    "P2B-SCMED-(215|307)": "these shafts are listed in normal duty only",
     "How tight for the clamp screw on P2B-DLEZ-107-SHCR": "the catalog does not give a ring's screw size",
     "fan 1 900 rpm": "it could be fan number 1, so the bot asks",
     "weight of a 701-00032-080": "the name does not give the outer diameter",

@@ -7,6 +7,7 @@ RINGS = range(204, 219)
 _LONGEST_INCHES = 120
 _NAMES_A_THING = ("cue", "housing", "fastener", "fastener-word", "drive", "bearing")
 _WHOSE_SPEED = ("fan", "shaft", "output", "motor", "input", "roll", "drum", "bearing", "pump")
+_NAMES_A_BARE_NUMBER = ("service-factor", "drive-factor", "ring")
 _NEVER_FRACTIONAL = {"rpm", "h", "N", "lb", "cycles", "ppm"}
 _NEVER_THOUSANDS = {"kN", "kip", "ton", "tonne", "in", "%", "kW", "hp", "m", "m/s"}
 
@@ -36,6 +37,9 @@ def _unit_of(word: Token) -> Unit | None:
 
 def _unit_after(number: Token) -> None:
     word = number.after
+    if word.text in ("is", "was") and number.before.text in ("the", "that"):  # "the 350 is in kilos"
+        named = word.after.after if word.after.text == "in" else word.after
+        word = named if len(named.text) > 1 and named.after.kind != "number" else word
     if word.text in ("+", "plus", "ish", "odd") or (word.text in ("of", "a", "an") and number.value < 1):
         word = word.after.after if word.after.text in ("a", "an") else word.after
     if (
@@ -71,7 +75,9 @@ def _is_unit_here(number: Token, word: Token) -> bool:
         and word.text in ("n", "c", "p", "f", "l", "h", "k", "t")
     ):
         return False
-    if word.text == "rev" and follower.kind == "number":
+    if word.text == "rev" and (
+        follower.kind == "number" or (follower.kind == "word" and len(follower.text) == 1)
+    ):
         return False  # a drawing's revision
     if word.text == "um":  # or a dictated pause
         return word.glued or (number.form == "digits" and number.value not in RINGS)
@@ -82,6 +88,8 @@ def _is_unit_here(number: Token, word: Token) -> bool:
     if "label" in number.before.tags and not word.glued and 0 <= number.value < 20:
         return False  # "line 2 shift change"
     if len(word.text) == 1 and word.kind == "word":
+        if "label" in number.before.tags and word.glued and word.start > number.end:
+            return False  # "bin 208-C"
         return _is_one_letter_unit(number, word)
     return True
 
@@ -160,9 +168,16 @@ def _settle_separator(number: Token) -> None:
 
 def _range(start: Token) -> None:
     joint = start.after
-    if joint.text in ("-", "to", "thru", "through", "~") or (joint.text, start.before.text) == (
-        "and",
-        "between",
+    if joint.text in ("up", "down") and joint.after.text == "to":
+        joint = joint.after
+    if (
+        joint.text in ("-", "to", "thru", "through", "~")
+        or (joint.text, start.before.text) == ("up to", "from")
+        or (joint.text, start.before.text)
+        == (
+            "and",
+            "between",
+        )
     ):
         end = joint.after
     elif joint.kind == "number" and joint.glued and joint.start > start.end and start.unit:
@@ -176,6 +191,8 @@ def _range(start: Token) -> None:
     ):
         return
     if start.unit is None:
+        if start.before.cue in _NAMES_A_BARE_NUMBER and end.unit:
+            return  # "apply SF 1.25 to 5.4 kN"
         if "label" in start.before.tags or (start.value in RINGS and joint.text == "-"):
             return
         if end.unit is None and not any(

@@ -48,8 +48,15 @@ def mark_negations(chain: Chain) -> None:
             _negate_after(token)
         elif "dismisser" in token.tags:
             _negate_before(token)
+        elif "absent" in token.tags and (cue := _cue_before(token)):
+            cue.negated = True
         if "exchanger" in token.tags:
             _negate_exchanged(token)
+
+
+def _cue_before(word: Token) -> Token | None:
+    cue = word.before.before if word.before.text in (":", "=") else word.before
+    return cue if cue.cue == "thrust" else None
 
 
 def _negate_after(negator: Token) -> None:

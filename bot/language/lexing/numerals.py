@@ -30,7 +30,7 @@ def _fraction(top: Token) -> None:
     slash, below = top.after, top.after.after
     if slash.text != "/" or below.text not in _DENOMINATORS or not top.is_whole:
         return
-    in_date = top.before.text == "/" or (
+    in_date = (top.before.text == "/" and top.before.before.kind == "number") or (
         below.after.text == "/" and below.after.glued and below.after.after.is_whole
     )
     if 0 < top.value < below.value and not (in_date and top.before.before.form != "fraction"):

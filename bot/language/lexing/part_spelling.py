@@ -107,6 +107,8 @@ def _dodge(first: Token, text: str, last: Token) -> bool:
     match = _DODGE.fullmatch(text)
     if not match or not any(map(str.isdigit, match["size"])) or (_has_unit(last) and not last.glued):
         return False
+    if not match["housing"] and not last.glued and "ring" in (last.after.text, last.before.text):
+        return False  # "SCED 210 ring"
     if "insert" in tags_of(first.text):  # which only begins like the code INS
         return False
     if match["ending"] == "ss" and not last.glued and last.text == "ss" and "cue" in tags_of(last.after.text):

@@ -68,7 +68,8 @@ def housings(sheet: Sheet) -> None:
     words = {token.text for token in sheet.tagged("bearing")}
     fixings = ("bolt", "blt", "hole", "bolter", *(("bolts", "holes") if words & _FLANGE_WORDS else ()))
     for number in sheet.amounts(None):
-        if number.value in (2, 4) and number.after.text in fixings:
+        hyphenated = number.after.text == "bolts" and number.after.glued
+        if number.value in (2, 4) and (hyphenated or number.after.text in fixings):
             sheet.record("housing", f"flange-{number.value:g}", number, number.after)
     housed = sheet.has("housing") or words & {"housing", "housings", "flange"} or sheet.mentions("material")
     if not housed and _may_want_a_bare_insert(sheet):
@@ -112,6 +113,8 @@ def materials(sheet: Sheet) -> None:
 def _is_of_the_housing(word: Token) -> bool:
     if nearest(word.ahead(1), "not-a-housing", "machine") or word.after.tags.get("fastener") == "setscrew":
         return False
+    if word.before.value == 440 or any(other.text in ("shafts", "pins") for other in word.behind(2)):
+        return False  # a ball steel; "the shaft's stainless"
     verb = next((other for other in word.behind(3) if other.text in ("is", "are")), None)
     if verb and verb.after.text in ("a", "an") and not verb.after.claimed:
         return True  # "the one on the auger is a polymer flange"
@@ -125,6 +128,8 @@ def _is_changed_to(word: Token) -> bool:
 
 
 def rings(sheet: Sheet) -> None:
+    if sheet.every("family") == [DURALON_FAMILY]:
+        return
     for number in sheet.amounts(None):
         if not number.is_whole or not 200 <= number.value < 400:
             continue

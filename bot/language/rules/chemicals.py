@@ -89,6 +89,8 @@ def _only_names_a_place(sheet: Sheet, word: Token, has_duty: bool, one_of_severa
 
 def _touches_the_bearing(sheet: Sheet, word: Token, has_duty: bool, one_of_several: bool) -> bool:
     """Not the product of "beer line"."""
+    if word.text == "brine" and "chemical" in word.before.tags and word.before.claimed:
+        return False  # of that salt, not of common salt
     if _has_strength(word) or word.negated:
         return word.text != "grease"
     if word.text == "grease":
@@ -110,7 +112,12 @@ def _touches_the_bearing(sheet: Sheet, word: Token, has_duty: bool, one_of_sever
     sits_in_it = word.before.text in ("in", "against", "to") and sheet.mentions(
         "family", "material", "bearing"
     )
-    return _is_exposed(sheet) or sits_in_it or bool(sheet.earlier.query.chemicals) or len(sheet.tokens) <= 6
+    return (
+        _is_exposed(sheet)
+        or sits_in_it
+        or bool(sheet.earlier.query.chemicals)
+        or (len(sheet.tokens) <= 6 and not sheet.mentions("machine"))
+    )
 
 
 def _is_put_against(word: Token) -> bool:

@@ -32,7 +32,11 @@ def unknown_cleaners(sheet: Sheet) -> None:
             sheet.record("trade_names", sheet.text[word.start : (number or word).end], word, number)
     for word in sheet.tagged("unnamed-cleaner"):
         vague = word.text.rstrip("s") not in ("acid", "solvent", "alcohol")
-        if word.negated or word.before.claimed or word.after.claimed or _is_explained(word):
+        if (
+            word.negated
+            or any(o.claimed and o.kind != "edge" for o in (word.before, word.after))
+            or _is_explained(word)
+        ):
             continue
         if not (vague and (named or sheet.has("trade_names") or sheet.earlier.query.chemicals)):
             sheet.record("trade_names", sheet.typed(word), word)

@@ -113,13 +113,16 @@ def _plain_size(sheet: Sheet, number: Token, in_hand: bool) -> None:
 
 
 def _is_hex_key(sheet: Sheet, size: str, words: list[Token]) -> bool:
+    # No screw is made in thirty-seconds or half millimetres.
+    if size.endswith(("/32", ".5 mm")) and size in load_catalog().torques.hex_keys:
+        return True
     if words and words[0].cue == "hex-key":
         return not nearest([words[0].after], "fastener", "fastener-word") or words[0].after.cue == "hex-key"
     if size not in load_catalog().torques.hex_keys:
         return False
-    # No screw is made in thirty-seconds, and the bot's own question is about the key.
+    # The bot's own question is about the key.
     offered = any(option.label == f"{size} key" for option in sheet.earlier.options)
-    return size.endswith("/32") or (not words and (offered or bool(sheet.earlier.query.hex_key)))
+    return not words and (offered or bool(sheet.earlier.query.hex_key))
 
 
 def _fraction(value: float) -> str:

@@ -35,6 +35,7 @@ _METRIC_FROM = {
     "housing_bore_mm": 12,
 }
 _OTHERWISE_METRIC_FROM = 50
+_LARGEST_BALL_SHAFT_MM = 90
 _COARSEST_CHAIN_MM = 51  # a larger "pitch" is a pitch diameter
 _PULLEYS = ("sheaves", "pulleys", "sprockets")
 
@@ -152,6 +153,8 @@ def _meaning(number: Token, cue: Token, bushing: bool) -> str | None:
     if meaning == "pulley" and is_on_the_motor(number, cue):
         return "motor-pulley"
     if meaning == "diameter":
+        if number.amount > LARGEST_SHAFT_MM and not bushing:
+            return None
         return "other" if "other" in around else "shaft"
     if meaning == "other" and cue.start < number.start:
         return None  # "fan 1-7/16"
@@ -243,11 +246,15 @@ def _unnamed_key(sheet: Sheet, number: Token) -> str | None:
         return "pitch_diameter_mm" if _wants_a_pulley(sheet) and number.amount > 9 else None
     if is_a_reading(sheet, number):
         return "measured_shaft_mm"
+    if sheet.has("part_name") and number.amount > _LARGEST_BALL_SHAFT_MM and not _wants_a_pulley(sheet):
+        return None
     if sheet.says("talk.correcting") and not sheet.has("shaft_mm"):
         said = [key for key in sheet.earlier.said if key.endswith("_mm") and key != "measurements_mm"]
         if len(said) == 1:
             return said[0]
-    if _wants_a_pulley(sheet) and (sheet.known("shaft_mm") or sheet.known("part_name") or number.amount > 90):
+    if _wants_a_pulley(sheet) and (
+        sheet.known("shaft_mm") or sheet.known("part_name") or number.amount > _LARGEST_BALL_SHAFT_MM
+    ):
         return "pitch_diameter_mm"
     turned_down = number.before.text == "to" and number.before.before.before.text == "from"
     corrects = nearest(number.behind(3), "correction") or number.negated or turned_down

@@ -36,8 +36,12 @@ def loads(sheet: Sheet) -> None:
             unnamed.append(number)
     _unnamed(sheet, unnamed)
     for cue in sheet.tagged("cue"):
-        if cue.cue == "thrust" and cue.negated and not sheet.has("thrust_n"):
+        if cue.cue != "thrust" or sheet.has("thrust_n"):
+            continue
+        if cue.negated:
             sheet.record("thrust_n", None, cue)
+        elif unnamed and not sheet.says("topic.max-thrust"):  # one of those loads may be it
+            sheet.unused.append(cue)
 
 
 def _key(sheet: Sheet, number: Token, cue: Token | None) -> str | None:
@@ -173,10 +177,12 @@ def _unnamed(sheet: Sheet, numbers: list[Token]) -> None:
         if sheet.has("radial_n") and abs(number.amount / (sheet.first("radial_n") or 1) - 1) < 0.03:
             sheet.dismiss(number)  # the same again, perhaps in other units
         elif not named or corrects:
-            sheet.take(_key_in_conversation(sheet), number)
+            sheet.take(_unnamed_key(sheet), number)
 
 
-def _key_in_conversation(sheet: Sheet) -> str:
+def _unnamed_key(sheet: Sheet) -> str:
+    if sheet.says("condition.pure-thrust"):
+        return "thrust_n"
     forces = [key for key in sheet.earlier.said if key in ("radial_n", "thrust_n", "weight_n")]
     if len(forces) == 1 and sheet.says("talk.correcting"):
         return forces[0]

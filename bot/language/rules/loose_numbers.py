@@ -43,6 +43,7 @@ def loose_numbers(sheet: Sheet) -> None:
         sheet.take("rpm", stated[0])
     elif (
         len(stated) == 2
+        and min(number.value for number in stated) >= 10
         and not sheet.has("radial_n")
         and set(sheet.every("topics")) <= {"life", "select"}
         and any(map(sheet.known, ("ring", "part_name", "shaft_mm")))

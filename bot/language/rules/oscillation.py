@@ -54,6 +54,10 @@ def cycles(sheet: Sheet) -> None:
             sheet.take("life_cycles", number)
     if not swings:
         return
+    for number in sheet.amounts(None):
+        if number.value >= 50_000 and nearest(number.behind(3), "wanted"):  # too many for anything else
+            sheet.assume_unit(number, "cycles")
+            sheet.take("life_cycles", number)
     for number in sheet.amounts("speed", "unrelated"):
         typed = sheet.typed(number).lower()
         if typed.endswith(("hz", "hertz")) and number.value < 20:

@@ -111,6 +111,8 @@ def _counts(sheet: Sheet, topic: str, word: Token, bushing: bool) -> bool:
             return sheet.has("chemicals", "trade_names") or word.text.startswith("chemical")
         case "grease":
             return not any(fact.value.name == "grease" for fact in sheet.facts.get("chemicals", ()))
+        case "replace" if sheet.has("fastener_size", "hex_key"):
+            return False
         case "replace":
             # With nothing fitted named, it is a plain selection.
             return bool(
@@ -127,11 +129,17 @@ def _counts(sheet: Sheet, topic: str, word: Token, bushing: bool) -> bool:
         case "life":
             if sheet.has("fastener") and not sheet.has(*_DUTY) and word.text != "life":
                 return False  # "is my wrench enough for it?"
+            if word.text == "how long" and word.after.text in ("is", "are") and not sheet.has(*_DUTY):
+                return False
             return word.after.cue != "length" and not any(w.text == "overall" for w in word.ahead(6))
         case "ratings":
             return not (word.text.startswith("rat") and sheet.has("chemicals"))
         case "dimensions":
-            return word.text != "how" or not sheet.has(*_DUTY) or sheet.has("part_name")
+            return (
+                not word.text.startswith("how")
+                or not sheet.has(*_DUTY)
+                or (word.text == "how" and sheet.has("part_name"))
+            )
         case "identify":
             return not sheet.has("part_name", "ring", "fastener", *_DUTY)
         case "part":

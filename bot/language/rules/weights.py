@@ -1,5 +1,7 @@
 """A weight on the shaft, and how the bearings share it."""
 
+from bot.language.cues import earlier_in_sentence
+from bot.language.lexing.tokens import Token
 from bot.language.rules.loads import is_per_bearing
 from bot.language.sheet import Sheet
 
@@ -29,12 +31,23 @@ def shared_weight(sheet: Sheet) -> None:
         del facts[1:]
     evenly = sheet.mentions("shared") or sheet.first("mounting") == "between"
     placed = any(map(sheet.known, ("power_kw", "offset_mm"))) or sheet.first("mounting") == "overhung"
-    if evenly and not placed and len(facts) == 1:
+    whose = _is_of_a_rotor(facts[0].token)
+    if not (evenly or placed or whose or sheet.earlier.query.weight_n or sheet.was_asked("weight_n")):
+        # Halving a weight that was meant for one bearing would give eight times its life.
+        (fact, *_) = sheet.facts.pop("weight_n")
+        sheet.infer("radial_n", fact.value, fact.token)
+        sheet.note(f"Took the {sheet.typed(fact.token)} as the load on each bearing, not their total.")
+    elif evenly and not placed and len(facts) == 1:
         (fact,) = sheet.facts.pop("weight_n")
         count = _bearings_sharing(sheet)
         sheet.facts.pop("mounting", None)
         sheet.infer("radial_n", fact.value / count, fact.token)
         sheet.note(f"Shared the {sheet.typed(fact.token)} equally among {count} bearings.")
+
+
+def _is_of_a_rotor(weight: Token) -> bool:
+    near = (*earlier_in_sentence(weight, 5), *weight.ahead(3))
+    return any(word.cue in ("roller", "shaft", "pulley") or "rotor" in word.tags for word in near)
 
 
 def _say_if_unshared(sheet: Sheet) -> None:
