@@ -22,6 +22,7 @@ from bot.store.database import StoreUnavailable, Transaction
 CONCURRENCY = 64
 GIVE_UP_SECONDS = 24 * 3600
 _POLL_SECONDS = 0.5  # for retries, and for what other replicas recorded or dropped
+_GATHER_SECONDS = 0.03  # between claims, so that under load each takes several jobs
 _FIRST_BACKOFF_SECONDS = 0.5
 _LONGEST_BACKOFF_SECONDS = 15
 
@@ -56,6 +57,7 @@ class Worker:
                     await asyncio.sleep(_POLL_SECONDS)  # the housekeeper reports the outage
                 if self._draining and was_idle and not self._running:
                     return
+                await asyncio.sleep(_GATHER_SECONDS)
                 with suppress(TimeoutError):
                     async with asyncio.timeout(_POLL_SECONDS):
                         await stirred.wait()
