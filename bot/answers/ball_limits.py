@@ -44,7 +44,7 @@ def answer_part_of_duty(answer: Answer, wanted: Wanted, duty: Duty, ratings: lis
         answer.report(best.findings)
     else:
         list_units(answer, ratings)
-        if not query.topics and query.housing and query.shaft_mm:  # a storeroom description
+        if set(query.topics) <= {"part"} and query.housing and query.shaft_mm:  # a storeroom description
             answer.say("Tell me the speed and load, and I will check them.")
             answer.invited += ["rpm", "radial_n"]
             return

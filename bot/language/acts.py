@@ -1,8 +1,8 @@
 """What kind of message it is: a question, a "why?", small talk, or nothing to do with bearings."""
 
+from bot.language.asking import asking_sentences
 from bot.language.lexing.vocabulary import stem, vocabulary
 from bot.language.reading import Act
-from bot.language.rules.topics import asking_sentences
 from bot.language.sheet import Sheet, Values
 
 _ONLY_BEARINGS = ("part_name", "foreign_part", "family", "housing", "duty_cycle", "grease")
@@ -30,7 +30,7 @@ def act_of(sheet: Sheet, said: Values) -> Act:
             if sheet.says("talk.why") and len(sheet.tokens) <= 2:
                 return "why"
             wants_more = sheet.amounts(None) or sheet.says(*_CHANGES) or asking_sentences(sheet)
-            if sheet.says("talk.thanks") and short and not wants_more:
+            if sheet.says("talk.thanks") and (short or in_conversation) and not wants_more:
                 return "thanks"
             if sheet.says("talk.help", "talk.greeting") and len(sheet.tokens) <= 5:
                 return "help"
@@ -40,7 +40,7 @@ def act_of(sheet: Sheet, said: Values) -> Act:
 def _is_about_bearings(sheet: Sheet, said: Values, in_conversation: bool) -> bool:
     if (sheet.questions and not sheet.says("talk.elsewhere")) or sheet.has("torn_name", *_ONLY_BEARINGS):
         return True
-    if sheet.mentions("bearing") and (said or not sheet.says("talk.elsewhere")):
+    if sheet.mentions("bearing") and (said.keys() - {"topics"} or not sheet.says("talk.elsewhere")):
         return True
     if sheet.says("talk.elsewhere"):
         revises = in_conversation and bool(said.keys() - _SAYS_LITTLE) and strangers(sheet) <= 1

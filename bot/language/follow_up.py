@@ -96,7 +96,11 @@ def merged(sheet: Sheet, said: Values) -> Values:
         if said[key] != values.get(key):
             for stale in _OUTDATES.get(key, ()):
                 values.pop(stale, None)
-    if "fastener" in said and earlier.fastener not in (None, said["fastener"]):
+    if (
+        "fastener" in said
+        and earlier.fastener not in (None, said["fastener"])
+        and not sheet.says("talk.same-size")
+    ):
         values.pop("fastener_size", None)
         values.pop("hex_key", None)
     if any(

@@ -4,15 +4,15 @@ import re
 from typing import get_args
 
 from bot.language.acts import act_of, strangers
+from bot.language.asking import asking_sentences
 from bot.language.follow_up import merged, starts_a_new_job
 from bot.language.lexing.tokens import Token
 from bot.language.reading import MAX_MESSAGE_CHARS, Context, Doubt, Reading
 from bot.language.rules import apply_rules
 from bot.language.rules.asides import code_end
-from bot.language.rules.fasteners import printed_size
+from bot.language.rules.fastener_sizes import printed_size
 from bot.language.rules.loads import unit_meant
 from bot.language.rules.loose_numbers import is_a_pronoun
-from bot.language.rules.topics import asking_sentences
 from bot.language.settling import life_in_hours, settle
 from bot.language.sheet import Claim, Question, Sheet, Values
 from bot.query import Chemical, HousingMaterial, Option, Query

@@ -4,10 +4,11 @@ import math
 import re
 from itertools import takewhile, zip_longest
 
+from bot.language.asking import asking_sentences
 from bot.language.cues import earlier_in_sentence, nearest
 from bot.language.rules.parts import values_of_part
 from bot.language.sheet import Fact, Sheet, Values
-from bot.query import Chemical, Query
+from bot.query import UNIT_KEYS, Chemical, Query
 from domain.units import DAYS_PER_YEAR
 
 _LISTS = ("topics", "symptoms", "dimensions", "trade_names")
@@ -83,7 +84,9 @@ def _chemicals(sheet: Sheet, facts: list[Fact]) -> tuple[Chemical, ...]:
             continue
         held = by_name.setdefault(fact.value.name, fact)
         old, new = held.value.concentration_pct, fact.value.concentration_pct
-        if new is not None and (old is None or new > old or _corrects(sheet, fact)):
+        if new is not None and (
+            old is None or (new > old and not _is_former(fact)) or _corrects(sheet, fact)
+        ):
             by_name[fact.value.name] = fact
         if old is not None and new not in (None, old):
             taken = by_name[fact.value.name].value
@@ -116,7 +119,9 @@ def _distinct(sheet: Sheet, facts: list[Fact]) -> list[Fact]:
     for fact in facts:
         if any(_same(fact, other) for other in kept):
             continue
-        if kept and (_corrects(sheet, fact) or _is_former(kept[-1])):
+        if kept and (
+            _is_former(kept[-1]) or (_corrects(sheet, fact) and not nearest(fact.token.ahead(2), "formerly"))
+        ):
             sheet.asides.append(sheet.typed(kept.pop().token))
         if len(kept) < _MOST_CHOICES and not (kept and _is_former(fact)):
             kept.append(fact)
@@ -141,11 +146,25 @@ def _corrects(sheet: Sheet, fact: Fact) -> bool:
 
 
 def _is_former(fact: Fact) -> bool:
-    return bool(nearest(fact.token.behind(3), "former")) or any(w.text == "old" for w in fact.token.behind(5))
+    token = fact.token
+    marked = nearest(token.behind(3), "former") or nearest(token.ahead(2), "formerly")
+    return bool(marked) or any(word.text in ("old", "old 1") for word in token.behind(5))
+
+
+def _in_question(sheet: Sheet, facts: list[Fact]) -> list[Fact]:
+    """Of units named in the story and in the question, the one in the question."""
+    if len(facts) < 2 or sheet.says("topic.compare", "topic.replace"):
+        return facts
+    asking = asking_sentences(sheet)
+    asked = [fact for fact in facts if fact.token.sentence in asking]
+    if asked:
+        told = {fact.value for fact in asked}
+        sheet.asides += [sheet.typed(fact.token) for fact in facts if fact.value not in told]
+    return asked or facts
 
 
 def _one_value(sheet: Sheet, key: str, facts: list[Fact]) -> Values:
-    first, *others = _distinct(sheet, facts)
+    first, *others = _distinct(sheet, _in_question(sheet, facts) if key in UNIT_KEYS else facts)
     if not others or key in _FIRST_WINS:
         return {key: first.value}
     if key in _FIRST_OF_SEVERAL:

@@ -48,15 +48,18 @@ def mark_negations(chain: Chain) -> None:
             _negate_after(token)
         elif "dismisser" in token.tags:
             _negate_before(token)
-        elif "absent" in token.tags and (cue := _cue_before(token)):
-            cue.negated = True
+        if "absent" in token.tags and (name := _name_before(token)):
+            name.negated = True
         if "exchanger" in token.tags:
             _negate_exchanged(token)
 
 
-def _cue_before(word: Token) -> Token | None:
-    cue = word.before.before if word.before.text in (":", "=") else word.before
-    return cue if cue.cue == "thrust" else None
+def _name_before(word: Token) -> Token | None:
+    listed = word.before.text in (":", "=", "?", "-")
+    name = word.before.before if listed else word.before
+    if word.text == "no" and not (listed and word.after.kind != "word"):
+        return None
+    return name if name.cue == "thrust" or (listed and "chemical" in name.tags) else None
 
 
 def _negate_after(negator: Token) -> None:
@@ -85,11 +88,14 @@ def _is_the_new_value(negator: Token, number: Token) -> bool:
 
 
 def _negate_exchanged(verb: Token) -> None:
-    """The bleach of "swapped our bleach for peracetic"."""
+    """The bleach of "swapped our bleach for peracetic" and of "peracetic replaced the bleach"."""
     for old in verb.ahead(4):
-        table = next((table for table in _EXCHANGEABLE if table in old.tags), None)
-        if table and old.after.text in ("for", "with", "to", "by"):
-            old.negated |= any(table in new.tags for new in old.ahead(6))
+        if table := next((table for table in _EXCHANGEABLE if table in old.tags), None):
+            joint = old.after.after if old.after.text in ("out", "over") else old.after
+            if joint.text in ("for", "with", "to", "by"):
+                old.negated |= any(table in new.tags for new in old.ahead(7))
+            elif verb.text.startswith("replac") and verb.after.text not in ("by", "with"):
+                old.negated |= any(table in new.tags for new in verb.behind(2))
             return
 
 

@@ -102,6 +102,8 @@ def _starts_another(token: Token) -> bool:
 
 
 def _cardinal(token: Token) -> _Read:
+    if (token.text, token.after.text, token.after.after.after.text) == ("an", "hour", "day"):
+        return None if token.before.kind == "number" or token.before.text == "half" else (1, token)
     if token.text == "a" and token.after.text in ("ton", "tonne") and token.after.after.text != "of":
         return None if token.before.kind == "number" else (1, token)
     found = _below_thousand(token) or _implied_one(token, "thousand") or _implied_one(token, "million")

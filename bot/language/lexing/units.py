@@ -67,6 +67,7 @@ UNITS = {
         Unit("g/L", "percent", 0.1),
         Unit("h", "hours"),
         Unit("h/day", "hours-a-day"),
+        Unit("min/day", "hours-a-day", 1 / 60),
         Unit("h/week", "hours-a-week"),
         Unit("h/year", "hours-a-year"),
         Unit("days/week", "days-a-week"),

@@ -1,5 +1,6 @@
 """The unit, described in words: its family, ring, housing and material."""
 
+from bot.language.asking import asking_sentences
 from bot.language.cues import cue_test, naming_word, nearest
 from bot.language.lexing.amounts import is_ring_number
 from bot.language.lexing.tokens import Token
@@ -9,6 +10,7 @@ from catalogs.loader import DURALON_FAMILY, SLEEVE_FAMILY
 _is_ring_cue = cue_test({"ring"})
 _FLANGE_WORDS = {"flange", "flanges", "flanged", "flg"}
 _CHOOSING = ("to", "want", "need", "go", "try", "prefer", "so", "went with")
+_KINDS_OF_BELT = ("modular", "mesh")
 _WEIGHING = ("or", "vs", "versus", "and", "/")
 _OF_EZ_KLEEN = ("ez-kleen-gt", SLEEVE_FAMILY)
 
@@ -99,7 +101,10 @@ def materials(sheet: Sheet) -> None:
     words = [word for word in sheet.tagged("material") if _is_of_the_housing(word)]
     wanted = [word for word in words if not word.negated]
     if len({word.tags["material"] for word in wanted}) > 1:
-        target = next((word for word in reversed(wanted) if _is_changed_to(word)), None)
+        asking = asking_sentences(sheet)
+        asked = [word for word in wanted if word.sentence in asking]
+        only_one_asked = asked[0] if len({word.tags["material"] for word in asked}) == 1 else None
+        target = next((word for word in reversed(wanted) if _is_changed_to(word)), only_one_asked)
         if target is None:  # "polymer or stainless?" leaves it open
             sheet.withdrawn.append(("housing_material", None))
             sheet.infer("weighs_materials", True, wanted[0])
@@ -111,9 +116,14 @@ def materials(sheet: Sheet) -> None:
 
 
 def _is_of_the_housing(word: Token) -> bool:
-    if nearest(word.ahead(1), "not-a-housing", "machine") or word.after.tags.get("fastener") == "setscrew":
-        return False
-    if word.before.value == 440 or any(other.text in ("shafts", "pins") for other in word.behind(2)):
+    noun = (
+        word.after.after if word.after.form == "fraction" or word.after.text in _KINDS_OF_BELT else word.after
+    )
+    if nearest([noun], "not-a-housing", "machine") or noun.tags.get("fastener") == "setscrew":
+        return word.after.form == "fraction" and noun.cue == "shaft"
+    if word.before.value == 440 or any(
+        other.text in ("shafts", "pins", "frames") for other in word.behind(2)
+    ):
         return False  # a ball steel; "the shaft's stainless"
     verb = next((other for other in word.behind(3) if other.text in ("is", "are")), None)
     if verb and verb.after.text in ("a", "an") and not verb.after.claimed:

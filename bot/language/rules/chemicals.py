@@ -46,6 +46,8 @@ def chemicals(sheet: Sheet) -> None:
             for name in token.tags["chemical"].split(" + "):
                 sheet.record("chemicals", Chemical(name=name), token)
             _say_if_mended(sheet, token)
+            if token.negated and not sheet.in_conversation:
+                sheet.note(f"Left out {sheet.typed(token)}.")
 
 
 def _compound_from(first: Token) -> str | None:

@@ -48,7 +48,7 @@ def temperatures(sheet: Sheet) -> None:
             unit = sheet.earlier_unit("temperature_c")
             system = sheet.system() or (unit and unit.system) or sheet.earlier.query.units
             sheet.assume_unit(number, "°C" if system == "metric" else "°F")
-        if nearest(number.ahead(2), "difference"):
+        if nearest(number.ahead(2), "difference") or number.after.cue == "apart":
             continue
         if number.negated:
             sheet.take("temperature_c", number, cue)

@@ -1,135 +1,17 @@
-"""Screws and bolts: which one, its size, and the key that fits it."""
+"""Which screw or bolt is asked about, and which size is its own."""
 
 from itertools import takewhile
+from typing import cast
 
-from bot.language.cues import earlier_in_sentence, nearest, words_after, words_before
+from bot.language.asking import asking_sentences
+from bot.language.cues import earlier_in_sentence, nearest
 from bot.language.lexing.tokens import Token
-from bot.language.rules.topics import asking_sentences
+from bot.language.rules.fastener_sizes import is_about_torque, printed_size
 from bot.language.sheet import Sheet
 from bot.query import Fastener
 from catalogs.loader import load_catalog
-from domain.units import MM_PER_INCH
 
-_THREADS = {9, 10, 11, 12, 13, 14, 16, 18, 20, 24, 28, 32}
-_NUMBERED_SCREWS = {4, 6, 8, 10, 12}
 _SETTING = ("be", "go", "get", "at", "to", "spec", "setting", "value")  # "what should the setscrews be at?"
-_METRIC_SIZES = range(3, 37)
-_DENOMINATORS = (1, 2, 4, 8, 16, 32, 64)
-
-
-def is_about_torque(sheet: Sheet) -> bool:
-    return sheet.says("topic.torque", "topic.thread-locker") or "torque" in sheet.earlier.query.topics
-
-
-def _names_a_size(token: Token) -> bool:
-    return (
-        token.cue in ("hex-key", "shaft")
-        or nearest([token], "fastener", "fastener-word", "housing") is not None
-    )
-
-
-def fastener_sizes(sheet: Sheet) -> None:
-    in_hand = is_about_torque(sheet) or sheet.was_asked("fastener_size")
-    if not (in_hand or sheet.mentions("fastener", "fastener-word") or "hex-key" in sheet.cues):
-        return
-    for number in sheet.amounts(None, "length"):
-        if number.claimed or _metric_size(sheet, number) or _numbered_size(sheet, number, in_hand):
-            continue
-        if number.form == "fraction" and number.value < 1 and (thread := _thread_after(number)):
-            sheet.record("fastener_size", f"{_fraction(number.value)}-{thread.text}", number, thread)
-        elif number.form == "fraction" or (number.unit and number.amount <= MM_PER_INCH):
-            _plain_size(sheet, number, in_hand)
-
-
-def _metric_size(sheet: Sheet, number: Token) -> bool:
-    letter = number.before
-    if letter.text not in ("m", "em") or not number.is_whole or number.value not in _METRIC_SIZES:
-        return False
-    pitch = (
-        number.after.after
-        if number.after.text in ("x", "-") and number.after.after.kind == "number"
-        else None
-    )
-    sheet.record("fastener_size", f"M{number.value:g}", number, letter, pitch)
-    number.negated = False
-    if letter.negated:
-        sheet.facts["fastener_size"].pop()
-        if not sheet.facts["fastener_size"]:
-            del sheet.facts["fastener_size"]
-    return True
-
-
-def _numbered_size(sheet: Sheet, number: Token, in_hand: bool) -> bool:
-    if not number.is_bare:
-        return False
-    if number.range_start in _NUMBERED_SCREWS and number.value in (24, 32):
-        sheet.record("fastener_size", f"#{number.range_start:g}-{number.value:g}", number)
-        return True
-    if number.form == "words" and number.value in (832, 1032, 1024):
-        sheet.record("fastener_size", "#{:g}-{:g}".format(*divmod(number.value, 100)), number)
-        return True
-    if number.value not in _NUMBERED_SCREWS:
-        return False
-    thread = _thread_after(number)
-    signed = number.before.text in ("#", "number", "no") and not nearest(
-        [number.before.before], "label", "machine"
-    )
-    named = words_after(number, _names_a_size) or (in_hand and number.after.kind != "word")
-    if not (
-        (thread and thread.value in (24, 32))
-        or (signed and (named or words_before(number.before, _names_a_size)))
-    ):
-        return False
-    size = f"#{number.value:g}" + (f"-{thread.text}" if thread else "")
-    sheet.record("fastener_size", size, number, thread, number.before if signed else None)
-    return True
-
-
-def _thread_after(number: Token) -> Token | None:
-    thread = number.after.after if number.after.text in ("-", "x", "dash") else number.after
-    return thread if thread.is_bare and thread.value in _THREADS and thread.form != "fraction" else None
-
-
-def _plain_size(sheet: Sheet, number: Token, in_hand: bool) -> None:
-    words = words_after(number, _names_a_size, 2) or words_before(number, _names_a_size, 3)
-    metric = number.unit is not None and number.unit.system == "metric"
-    if words and (words[0].cue == "shaft" or "housing" in words[0].tags):
-        return
-    if words and words[0].start < number.start and words[0].before.value in (2, 4) and not in_hand:
-        return  # the shaft of a "2 bolt 3/4"
-    if nearest(number.ahead(2), "family") and not nearest(number.ahead(4), "fastener", "fastener-word"):
-        return
-    if number.after.cue not in (None, "hex-key") or any(word.cue == "bolt-hole" for word in number.ahead(2)):
-        return
-    size = f"{number.amount:g} mm" if metric else _fraction(number.value)
-    if _is_hex_key(sheet, size, words):
-        sheet.record("hex_key", size, number)
-        return
-    named = bool(words) and number.value <= (24 if metric else 1)
-    too_small_for_a_shaft = in_hand and number.value < (13 if metric else 1)
-    too_small_for_a_shaft |= sheet.mentions("fastener") and number.form == "fraction" and number.value < 0.5
-    if (named or too_small_for_a_shaft) and (number.is_whole or not metric):
-        sheet.record("fastener_size", f"M{number.amount:g}" if metric else size, number)
-
-
-def _is_hex_key(sheet: Sheet, size: str, words: list[Token]) -> bool:
-    # No screw is made in thirty-seconds or half millimetres.
-    if size.endswith(("/32", ".5 mm")) and size in load_catalog().torques.hex_keys:
-        return True
-    if words and words[0].cue == "hex-key":
-        return not nearest([words[0].after], "fastener", "fastener-word") or words[0].after.cue == "hex-key"
-    if size not in load_catalog().torques.hex_keys:
-        return False
-    # The bot's own question is about the key.
-    offered = any(option.label == f"{size} key" for option in sheet.earlier.options)
-    return not words and (offered or bool(sheet.earlier.query.hex_key))
-
-
-def _fraction(value: float) -> str:
-    for denominator in _DENOMINATORS:
-        if abs(value * denominator - round(value * denominator)) < 0.01:
-            return f"{round(value * denominator)}/{denominator}".removesuffix("/1")
-    return f"{value:g}"
 
 
 def fasteners(sheet: Sheet) -> None:
@@ -141,44 +23,54 @@ def fasteners(sheet: Sheet) -> None:
     alone = bool(words) and not (has_duty or other_topics or sheet.has("shaft_mm", "chemicals"))
     alone &= not sheet.earlier.query.rpm and not sheet.says("symptom.slipping", "talk.same-job")
     asking = asking_sentences(sheet) if words and not has_duty else set()
-    alone |= any(word.sentence in asking and word.after.text in _SETTING for word in words)
+    subjects = (*words, *(token for token in sheet.tokens if asking and token.text in ("they", "them")))
+    alone |= any(word.sentence in asking and word.after.text in _SETTING for word in subjects)
     if not (is_about_torque(sheet) or sized or alone or sheet.was_asked("fastener")):
         for word in words:
             if word.tags["fastener"] != "mounting-bolt" and not sheet.has("part_name", "symptoms"):
                 sheet.record("locking", "setscrew" if word.tags["fastener"] == "setscrew" else "clamp", word)
         return
-    for word in _asked_about(sheet, words):
-        sheet.record("fastener", word.tags["fastener"], word)
-    if not sheet.has("fastener"):
-        for word in sheet.tagged("fastener-word"):
-            if (kind := _kind_of(sheet, word)) and not word.negated:
-                sheet.record("fastener", kind, word)
-    else:
-        for word in sheet.tagged("fastener-word"):  # "setscrew torque and bolt torque"
-            listed = word.before.text == "and" or word.after.text.startswith("tor")
-            if word.text.startswith("bolt") and listed and not word.negated:
-                sheet.record("fastener", "mounting-bolt", word)
+    kinds = _mentions(sheet, words)
+    for word in _asked_about(sheet, kinds):
+        sheet.record("fastener", kinds[word], word)
     if not sheet.known("fastener"):
         _fastener_by_its_size(sheet)
-    _share_out_sizes(sheet)
+    _share_out_sizes(sheet, kinds)
 
 
-def _share_out_sizes(sheet: Sheet) -> None:
+def _mentions(sheet: Sheet, named: list[Token]) -> dict[Token, Fastener]:
+    """In order. A bare "bolt" is a mounting bolt; a bare "screw" counts only where nothing else is named."""
+    kinds = {word: cast(Fastener, word.tags["fastener"]) for word in named}
+    for word in sheet.tokens:
+        if (
+            "fastener-word" not in word.tags
+            or word in kinds
+            or nearest([word.before, word.after], "fastener")
+        ):
+            continue
+        if named and word.text in ("bolted", "bolting"):
+            continue
+        if word.text.startswith(("bolt", "blt", "mounting")) and not (word.claimed and word.text == "bolt"):
+            kinds[word] = "mounting-bolt"
+        elif "screw" in word.text and not (named or sheet.earlier.query.fastener):
+            kinds[word] = "clamp-screw" if _clamps(sheet) else "setscrew"
+    return dict(sorted(kinds.items(), key=lambda item: item[0].start))
+
+
+def _share_out_sizes(sheet: Sheet, kinds: dict[Token, Fastener]) -> None:
     """With several fasteners, a size goes with the one named just after it, or else the last before it."""
-    if len(sheet.every("fastener")) < 2:
+    if len(set(kinds.values())) < 2:
         return
-    kinds = {fact.token: fact.value for fact in sheet.facts["fastener"]}
     for size in sheet.facts.pop("fastener_size", ()):
         beside = takewhile(lambda word: word.text != "and", size.token.ahead(4))
-        owner = next(
-            (kinds[word] for word in (*beside, *earlier_in_sentence(size.token, 8)) if word in kinds), None
-        )
-        if owner is None:
-            sheet.unused.append(size.token)
-        elif owner == sheet.first("fastener"):
+        near = (*beside, *earlier_in_sentence(size.token, 8))
+        owner = next((kinds[word] for word in near if word in kinds), sheet.first("fastener"))
+        if owner == sheet.first("fastener"):
             sheet.facts.setdefault("fastener_size", []).append(size)
-        else:
+        elif owner in sheet.every("fastener"):
             sheet.infer("other_fastener_sizes", (owner, printed_size(owner, size.value)), size.token)
+        else:
+            sheet.asides.append(sheet.typed(size.token))
 
 
 def _fastener_by_its_size(sheet: Sheet) -> None:
@@ -191,37 +83,23 @@ def _fastener_by_its_size(sheet: Sheet) -> None:
             sheet.infer("fastener", listing.pop(), fact.token)
 
 
-def _asked_about(sheet: Sheet, words: list[Token]) -> list[Token]:
-    """Of several, those in the sentence that asks. A bare "D-LOK" beside a bolt only describes the unit."""
-    of_torque = {token.sentence for token in sheet.signals.get("topic.torque", ())}
-    for sentences in (asking_sentences(sheet), of_torque):
-        if any(word.sentence in sentences and not word.negated for word in words):
-            words = [word for word in words if word.sentence in sentences or word.negated]
-    named = [word for word in words if "locking-name" not in word.tags]
-    return (
-        named
-        if any(word.tags["fastener"] == "mounting-bolt" and not word.negated for word in named)
-        else words
-    )
+def _asked_about(sheet: Sheet, kinds: dict[Token, Fastener]) -> list[Token]:
+    """Of several, those nearest to the question. A bare "D-LOK" beside a bolt only describes the unit."""
+    words = list(kinds)
+    of_torque = sheet.signals.get("topic.torque", ())
+    opened = [word for word in sheet.tagged("asks") if word.before.clause != word.clause]
+    closed = [token.before for token in sheet.tokens if token.text == "?"]
+    for place, places in (
+        ("sentence", asking_sentences(sheet)),
+        ("sentence", {word.sentence for word in of_torque}),
+        ("clause", {word.clause for word in (*of_torque, *opened, *closed)}),
+    ):
+        if any(getattr(word, place) in places and not word.negated for word in words):
+            words = [word for word in words if getattr(word, place) in places or word.negated]
+    if any(kinds[word] == "mounting-bolt" and not word.negated and "fastener" in word.tags for word in words):
+        return [word for word in words if "locking-name" not in word.tags]
+    return words
 
 
 def _clamps(sheet: Sheet) -> bool:
     return sheet.known("locking") == "clamp" or any("DL" in name for name in sheet.every("part_name"))
-
-
-def _kind_of(sheet: Sheet, word: Token) -> Fastener | None:
-    if word.text.startswith(("bolt", "blt", "mounting")):
-        return "mounting-bolt"
-    if "screw" in word.text and not sheet.earlier.query.fastener:
-        return "clamp-screw" if _clamps(sheet) else "setscrew"
-    return None
-
-
-def printed_size(fastener: Fastener | None, size: str) -> str:
-    """As the catalog prints it: a setscrew by its diameter, a bolt with its thread."""
-    if fastener == "setscrew":
-        return size.partition("-")[0]
-    tables = [table for table in load_catalog().torques.tables if table.fastener == fastener]
-    return next(
-        (printed for table in tables for printed in table.torques if printed.startswith(f"{size}-")), size
-    )

@@ -199,7 +199,7 @@ def _take(sheet: Sheet, key: str, number: Token, cue: Token | None = None) -> No
 
 
 def _measurement(sheet: Sheet, number: Token, cue: Token | None, name: str) -> None:
-    if sheet.has("power_kw") or sheet.amounts("force"):
+    if sheet.has("power_kw", "fastener_size") or sheet.amounts("force"):
         return
     if number.range_start is not None:  # neighbouring sizes are that close
         sheet.leave_unused(number)

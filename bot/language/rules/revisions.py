@@ -21,6 +21,7 @@ _SCALED_BY_WORD = {
     **dict.fromkeys(("rpm", "rpms", "fast"), "rpm"),
     **dict.fromkeys(("power", "hp", "horsepower"), "power_kw"),
     **dict.fromkeys(("heavy", "heavier", "lighter"), "radial_n"),
+    "hours": "hours_per_day",
     "cycles": "life_cycles",
     "swing": "included_angle_deg",
 }

@@ -2,6 +2,7 @@
 
 from typing import get_args
 
+from bot.language.asking import asking_sentences
 from bot.language.cues import earlier_in_sentence
 from bot.language.lexing.tokens import Token
 from bot.language.lexing.vocabulary import stem
@@ -23,16 +24,6 @@ _ALSO_CHATTER = {
 _CARRYING = ("carry", "handle", "support", "take")
 _MODALS = ("can", "could", "will", "would")
 _DUTY = ("rpm", "radial_n", "thrust_n", "power_kw", "duty_cycle", "weight_n")
-
-
-def asking_sentences(sheet: Sheet) -> set[int]:
-    return {
-        token.sentence
-        for token in sheet.tokens
-        if token.text == "?"
-        or ("asks" in token.tags and token.before.clause != token.clause)
-        or "requests" in token.tags
-    }
 
 
 def topics(sheet: Sheet) -> None:
@@ -129,6 +120,8 @@ def _counts(sheet: Sheet, topic: str, word: Token, bushing: bool) -> bool:
         case "life":
             if sheet.has("fastener") and not sheet.has(*_DUTY) and word.text != "life":
                 return False  # "is my wrench enough for it?"
+            if word.text == "how long" and any("topic.grease" in w.signals for w in word.ahead(6)):
+                return False
             if word.text == "how long" and word.after.text in ("is", "are") and not sheet.has(*_DUTY):
                 return False
             return word.after.cue != "length" and not any(w.text == "overall" for w in word.ahead(6))

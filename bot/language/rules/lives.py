@@ -1,0 +1,80 @@
+"""The life that is wanted, and the life that was got."""
+
+from bot.language.cues import cue_test, earlier_in_sentence, naming_word, nearest
+from bot.language.lexing.tokens import Token
+from bot.language.lexing.units import UNITS
+from bot.language.sheet import Sheet
+from domain.units import DAYS_PER_YEAR
+
+_is_life_cue = cue_test({"life"})
+
+
+def lives(sheet: Sheet) -> None:
+    for number in sheet.amounts("hours", "days", None):
+        if number.is_bare:
+            cue = naming_word(number, _is_life_cue, strangers=0)
+            if not cue or number.value < 2000 or sheet.amounts("hours") or sheet.has("included_angle_deg"):
+                continue
+            sheet.assume_unit(number, "h")
+        meaning = _meaning(sheet, number)
+        in_hours = number.measures == "hours"
+        if meaning == "observed":
+            sheet.take("observed_life_h" if in_hours else "observed_life_days", number)
+        elif meaning == "aside":
+            sheet.set_aside(number)
+        elif meaning == "wanted":
+            sheet.take(
+                "life_h" if in_hours else "life_years", number, times=1 if in_hours else 1 / DAYS_PER_YEAR
+            )
+
+
+def _meaning(sheet: Sheet, time: Token) -> str | None:
+    if (
+        nearest(time.ahead(1), "past")
+        or time.before.text in ("past", "next")
+        or time.before.text.endswith("the last")
+    ):
+        return "aside"
+    lead = list(earlier_in_sentence(time, 10))
+    if any(word.text in ("got", "gotten", "gave") for word in lead[:3]) and time.after.text in (
+        "out",
+        "from",
+        "before",
+    ):
+        return "observed"
+    if any(word.text == "lasts" and word.before.text not in ("that", "which", "sure") for word in lead[:2]):
+        return "observed"
+    word = (
+        nearest(lead[:2], "observed", "wanted")
+        or nearest(lead[:2], "elapsed")
+        or nearest(lead, "observed", "wanted")
+    )
+    if nearest(lead[:2], "recurring"):
+        greased = any(
+            "topic.grease" in token.signals or "condition.washdown" in token.signals for token in lead
+        )
+        failed = nearest([*lead, *time.ahead(4)], "observed")
+        return "observed" if failed and not greased else "aside"
+    if word and "observed" in word.tags and (word.clause == time.clause or time.measures == "days"):
+        counted = any(token.kind == "number" and token.claimed and token.is_bare for token in lead[:4])
+        return "aside" if counted and time.before.text == "in" else "observed"
+    if nearest(time.ahead(3), "observed") and not (word and "wanted" in word.tags):
+        return "observed"
+    if time.measures == "hours":
+        asked = time.before.text == "for" or (word and "wanted" in word.tags)
+        on_it = time.after.text == "on" and time.after.after.text in ("it", "them", "the", "this", "these")
+        clocked = on_it and not asked  # "9000 h on the meter"
+        if clocked or (word and "elapsed" in word.tags and word.clause == time.clause):
+            return None
+        return (
+            "wanted" if time.value > 100 or time.value <= 0 or (word and "wanted" in word.tags) else "aside"
+        )
+    if (word and "wanted" in word.tags and word.clause == time.clause) or nearest(time.ahead(2), "wanted"):
+        return "wanted"
+    if (
+        time.unit is UNITS["years"]
+        and not (word and "elapsed" in word.tags)
+        and time.before.text not in ("for", "in")
+    ):
+        return "wanted" if time.before.kind != "word" or time.before.claimed or time.before.tags else None
+    return "aside"
