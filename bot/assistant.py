@@ -10,7 +10,7 @@ from bot.language import read
 from bot.language.reading import MAX_MESSAGE_CHARS, Context, Doubt, Reading
 from bot.query import Query, UnitSystem
 from bot.replies.assembly import main_reply, reading_note, working_reply
-from bot.replies.model import Reply, Steps
+from bot.replies.model import Line, Reply, Steps
 from bot.replies.units import Units
 from catalogs.loader import DURALON_FAMILY, load_catalog
 
@@ -82,6 +82,8 @@ def respond_to_reading(
         compose(answer)
     if answer.status != "out_of_scope":
         answer.unread, answer.asides = reading.unread, reading.asides
+    if previous == answer.query and not (answer.unread or answer.questions):
+        answer.body.insert(1, Line("I read no change in that, so this is the same answer.", "caution"))
     reply = main_reply(answer, changes(previous, answer.query, answer.units) if previous else "")
     asked = (*answer.missing, *answer.invited)
     return Turn(answer, reply, reading.context.model_copy(update={"asked": asked, "options": reply.options}))

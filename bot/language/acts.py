@@ -52,8 +52,10 @@ def _is_about_bearings(sheet: Sheet, said: Values, in_conversation: bool) -> boo
         return len(said) > 1 or in_conversation or sheet.has("concentration_pct") or strangers(sheet) <= 3
     if _TOPICS_OF_THEIR_OWN & set(said.get("topics", ())) or len(said.keys() - _SAYS_LITTLE) > 1:
         return True
-    if in_conversation and (sheet.withdrawn or strangers(sheet) <= 3):
-        return bool(said or sheet.withdrawn or sheet.amounts(None) or sheet.says("talk.same-job"))
+    if in_conversation and (sheet.withdrawn or sheet.says("talk.slip") or strangers(sheet) <= 3):
+        return bool(
+            said or sheet.withdrawn or sheet.amounts(None) or sheet.says("talk.same-job", "talk.slip")
+        )
     topics = set(said.get("topics", ()))
     if (topics & {"life", "select"} and ("load" in sheet.cues or strangers(sheet) <= 3)) or any(
         word.text in ("shaft", "bore") for word in sheet.tokens

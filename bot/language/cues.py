@@ -61,12 +61,18 @@ def words_after(number: Token, names: Test, strangers: int = 1) -> list[Token]:
     for _ in range(_REACH):
         if names(token) and not token.claimed:
             found.append(token)
-        elif found or not (token.text in ("of", "the") or (token.text == "in" and names(token.after))):
+        elif found or not (token.text in ("of", "the") or _leads_to_its_name(token, names)):
             strangers -= 1
             if strangers < 0 or token.kind != "word" or "stop" in token.tags or token.claimed:
                 break
         token = token.after
     return found
+
+
+def _leads_to_its_name(word: Token, names: Test) -> bool:
+    """As in "60 lb in thrust" and "the 200 lb is thrust"."""
+    of_a_load = word.text in ("is", "as") and word.after.cue in ("radial", "thrust")
+    return (word.text == "in" or of_a_load) and names(word.after)
 
 
 def naming_word(number: Token, names: Test, vague: Collection[str] = (), strangers: int = 2) -> Token | None:

@@ -89,3 +89,8 @@ def test_in_a_thread_it_takes(text):
 )
 def test_in_a_thread_it_stays_out_of(text):
     assert not is_follow_up(text, converse([OPENING]).context)
+
+
+def test_a_follow_up_that_was_not_understood_says_so():
+    assert "no change" in ask(OPENING, "sorry I got those the wrong way round")["text"].splitlines()[1]
+    assert "no change" not in ask(OPENING, "same but 3600")["text"]

@@ -41,3 +41,10 @@ def test_the_scorer_tells_a_silent_misreading_from_one_that_is_flagged():
     asked = outcome({"messages": ["208 at 1750 rpm"], **label})
     assert asked.faults
     assert not asked.silent
+
+
+def test_the_messages_written_to_trip_it_get_no_worse():
+    """A ratchet: tighten these when a change improves them."""
+    results = [outcome(case) for path in CORPUS.with_name("tricky").glob("*.jsonl") for case in cases(path)]
+    assert sum(not result.faults for result in results) >= 770
+    assert sum(result.silent for result in results) <= 59

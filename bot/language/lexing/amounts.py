@@ -19,6 +19,9 @@ def join_units(chain: Chain) -> None:
     for token in chain:
         if token.is_bare:
             _unit_before(token)
+        elif token.unit:
+            _unit_corrected(token)
+            _unit_carried_on(token)
     for token in chain:
         if token.kind == "number":
             _settle_separator(token)
@@ -79,6 +82,8 @@ def _is_unit_here(number: Token, word: Token) -> bool:
         follower.kind == "number" or (follower.kind == "word" and len(follower.text) == 1)
     ):
         return False  # a drawing's revision
+    if _is_in_a_unit_first_list(number, follower):
+        return False
     if word.text == "um":  # or a dictated pause
         return word.glued or (number.form == "digits" and number.value not in RINGS)
     if word.text == "#":
@@ -92,6 +97,18 @@ def _is_unit_here(number: Token, word: Token) -> bool:
             return False  # "bin 208-C"
         return _is_one_letter_unit(number, word)
     return True
+
+
+def _is_in_a_unit_first_list(number: Token, follower: Token) -> bool:
+    """As in "rpm 640 lbs 1180"."""
+    lead = number.before
+    dangling = lead.tags.get("unit") == "rpm" and lead.before.kind != "number" and lead.text != "rev"
+    return (
+        dangling
+        and follower.kind == "number"
+        and not _unit_of(follower.after)
+        and follower.value not in RINGS
+    )
 
 
 def _is_inch(number: Token, word: Token) -> bool:
@@ -141,7 +158,9 @@ def _unit_before(number: Token) -> None:
     spoken_first = unit.kind in ("speed", "power", "hours-a-day", "cycle-rate", "teeth", "shifts")
     spoken_first |= word.text.startswith("cycle")
     after_its_name = (
-        word.before.cue in ("radial", "thrust", "load") and unit.kind == "force" and word.text != "n"
+        (word.before.cue in ("radial", "thrust", "load") or word.before.measures == "speed")
+        and unit.kind == "force"
+        and word.text != "n"
     )
     if (
         bracketed
@@ -154,6 +173,33 @@ def _unit_before(number: Token) -> None:
             word.before.drop()
             word.after.drop()
         word.drop()
+
+
+def _words_after(token: Token, count: int) -> list[Token]:
+    """Without the marks between them, and across clauses."""
+    words = []
+    for _ in range(2 * count):
+        token = token.after
+        if token.kind != "mark":
+            words.append(token)
+    return words[:count]
+
+
+def _unit_corrected(number: Token) -> None:
+    """As in "600 lb, I mean kg"."""
+    match _words_after(number, 2):
+        case [slip, word] if "correction" in slip.tags and (unit := _unit_of(word)):
+            if unit.kind == number.measures and word.text != "in" and word.after.kind != "number":
+                number.unit = unit
+
+
+def _unit_carried_on(number: Token) -> None:
+    """To the bare number of "was 1750 rpm, now 1310" and "lasts 5000 h, need 30,000"."""
+    match _words_after(number, 3):
+        case [lead, other, follower] if other.is_bare and not follower.cue and other.value not in RINGS:
+            wanted = "wanted" in lead.tags and number.measures in ("hours", "cycles") and other.value > 100
+            if wanted or lead.text == "now":
+                other.unit = number.unit
 
 
 def _settle_separator(number: Token) -> None:

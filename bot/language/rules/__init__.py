@@ -63,6 +63,7 @@ RULES: tuple[Callable[[Sheet], None], ...] = (
     lengths.bushing_sizes,
     shaft_readings.shaft_error,
     lengths.named_lengths,
+    loads.loads_in_a_row,
     loads.loads,
     speeds.speeds,
     bearing.rings,

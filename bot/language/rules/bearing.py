@@ -9,7 +9,7 @@ from catalogs.loader import DURALON_FAMILY, SLEEVE_FAMILY
 
 _is_ring_cue = cue_test({"ring"})
 _FLANGE_WORDS = {"flange", "flanges", "flanged", "flg"}
-_CHOOSING = ("to", "want", "need", "go", "try", "prefer", "so", "went with")
+_CHOOSING = ("to", "want", "need", "go", "try", "prefer", "so", "went with", "about", "now")
 _KINDS_OF_BELT = ("modular", "mesh")
 _WEIGHING = ("or", "vs", "versus", "and", "/")
 _OF_EZ_KLEEN = ("ez-kleen-gt", SLEEVE_FAMILY)
@@ -55,6 +55,8 @@ def _is_sleeve_unit(sheet: Sheet, word: Token, named: set[str]) -> bool:
     if word.before.text in ("adapter", "shaft", "speedi", "speedy", "wear", "repair") or sheet.has(
         "part_name"
     ):
+        return False
+    if any(other.after.text.startswith("ball") for other in sheet.tagged("family")):
         return False
     if named - {"ez-kleen"} or sheet.earlier.query.family == DURALON_FAMILY:
         return False
@@ -133,7 +135,9 @@ def _is_of_the_housing(word: Token) -> bool:
 
 def _is_changed_to(word: Token) -> bool:
     lead = next((token for token in word.behind(3) if token.text not in ("a", "the", "in")), word)
-    chosen = lead.text in _CHOOSING or word.after.text in ("please", "instead", "now")
+    chosen = (
+        lead.text in _CHOOSING or "correction" in lead.tags or word.after.text in ("please", "instead", "now")
+    )
     return chosen and "or" not in (word.after.text, lead.text)
 
 

@@ -42,6 +42,12 @@ def temperatures(sheet: Sheet) -> None:
         cue = naming_word(number, _is_temperature_cue, strangers=1 if number.unit else 0)
         if number.is_bare and not cue and not _is_plainly_hot_or_cold(sheet, number):
             continue
+        if (
+            number.measures == "degrees"
+            and sheet.has("included_angle_deg")
+            and not (cue or _is_near_heat(number))
+        ):
+            continue  # as likely another angle
         if number.after.text == "below" and number.value > 0:
             number.value = -number.value
         if number.measures != "temperature":
@@ -59,6 +65,10 @@ def temperatures(sheet: Sheet) -> None:
         readings.append((sheet.severe_end(number, lowest=coldest), number, cue))
     if readings:
         _record_severest(sheet, readings)
+
+
+def _is_near_heat(number: Token) -> bool:
+    return beside(number, 3, "heat", "chemical") is not None
 
 
 def _is_plainly_hot_or_cold(sheet: Sheet, number: Token) -> bool:

@@ -26,6 +26,8 @@ def fasteners(sheet: Sheet) -> None:
     subjects = (*words, *(token for token in sheet.tokens if asking and token.text in ("they", "them")))
     alone |= any(word.sentence in asking and word.after.text in _SETTING for word in subjects)
     if not (is_about_torque(sheet) or sized or alone or sheet.was_asked("fastener")):
+        if has_duty:
+            sheet.asides += [sheet.typed(fact.token) for fact in sheet.facts.pop("fastener_size", ())]
         for word in words:
             if word.tags["fastener"] != "mounting-bolt" and not sheet.has("part_name", "symptoms"):
                 sheet.record("locking", "setscrew" if word.tags["fastener"] == "setscrew" else "clamp", word)

@@ -35,6 +35,7 @@ _METRIC_FROM = {
     "housing_bore_mm": 12,
 }
 _OTHERWISE_METRIC_FROM = 50
+_BY_HOW_MUCH = ("longer", "shorter", "wider", "bigger", "larger", "smaller")
 _LARGEST_BALL_SHAFT_MM = 90
 _COARSEST_CHAIN_MM = 51  # a larger "pitch" is a pitch diameter
 _PULLEYS = ("sheaves", "pulleys", "sprockets")
@@ -200,6 +201,8 @@ def _take(sheet: Sheet, key: str, number: Token, cue: Token | None = None) -> No
 
 def _measurement(sheet: Sheet, number: Token, cue: Token | None, name: str) -> None:
     if sheet.has("power_kw", "fastener_size") or sheet.amounts("force"):
+        if cue and " " in cue.text:  # it is surely not the shaft
+            sheet.leave_unused(number)
         return
     if number.range_start is not None:  # neighbouring sizes are that close
         sheet.leave_unused(number)
@@ -219,7 +222,9 @@ def unnamed_lengths(sheet: Sheet) -> None:
     for number in sheet.amounts("length", None):
         if number.is_bare and not _is_plainly_a_length(number):
             continue
-        if number.unit and number.unit.name in ("thou", "µm", "ft", "m"):
+        if (
+            number.unit and number.unit.name in ("thou", "µm", "ft", "m")
+        ) or number.after.text in _BY_HOW_MUCH:
             continue
         _give_unit(sheet, number, "shaft_mm")
         if key := _unnamed_key(sheet, number):
@@ -248,6 +253,11 @@ def _unnamed_key(sheet: Sheet, number: Token) -> str | None:
         return "measured_shaft_mm"
     if sheet.has("part_name") and number.amount > _LARGEST_BALL_SHAFT_MM and not _wants_a_pulley(sheet):
         return None
+    if is_about_bushings(sheet) and sheet.has("shaft_mm"):
+        lengths = sheet.facts.get("length_mm", ())
+        mends_it = lengths and lengths[-1].token.start > sheet.facts["shaft_mm"][-1].token.start
+        if number.before.text in ("x", "by") or (mends_it and nearest(number.behind(3), "correction")):
+            return "length_mm"
     if sheet.says("talk.correcting") and not sheet.has("shaft_mm"):
         said = [key for key in sheet.earlier.said if key.endswith("_mm") and key != "measurements_mm"]
         if len(said) == 1:

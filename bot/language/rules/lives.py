@@ -6,6 +6,7 @@ from bot.language.lexing.units import UNITS
 from bot.language.sheet import Sheet
 from domain.units import DAYS_PER_YEAR
 
+_LOOKING_BACK = ("gave", "ran", "made", "went", "getting", "came", "managed")
 _is_life_cue = cue_test({"life"})
 
 
@@ -40,6 +41,12 @@ def _meaning(sheet: Sheet, time: Token) -> str | None:
         "out",
         "from",
         "before",
+    ):
+        return "observed"
+    if (
+        any(word.text in _LOOKING_BACK for word in lead[:3])
+        and not nearest(lead[:2], "wanted")
+        and time.value > 24
     ):
         return "observed"
     if any(word.text == "lasts" and word.before.text not in ("that", "which", "sure") for word in lead[:2]):

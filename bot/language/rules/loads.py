@@ -10,8 +10,22 @@ from bot.language.sheet import Sheet
 
 _KEYS = {"radial": "radial_n", "thrust": "thrust_n", "load": "radial_n", "weight": "weight_n"}
 _is_cue = cue_test(_KEYS)
-_SHARING = ("shared", "split", "divided", "evenly", "equally")
+_SHARING = ("shared", "split", "divided", "evenly", "equally", "between", "across", "total for", "half")
+_JOINTS = ("/", "and", "&")
 _UNIT_CHOICES = ("lb", "kg", "N", "kN")
+
+
+def loads_in_a_row(sheet: Sheet) -> None:
+    """As in "radial/axial 380/70 lb" and "thrust and radial are 120 and 690 lb"."""
+    names = [word for word in sheet.tagged("cue") if word.cue in ("radial", "thrust")]
+    if len(names) != 2 or names[0].after.text not in _JOINTS or names[0].after.after is not names[1]:
+        return
+    for second in sheet.amounts("force")[-1:]:
+        first = second.before.before
+        if second.before.text in _JOINTS and first.kind == "number" and first.measures in (None, "force"):
+            first.unit = first.unit or second.unit
+            for number, name in zip((first, second), names, strict=True):
+                sheet.take(_KEYS[name.cue or ""], number, name)
 
 
 def loads(sheet: Sheet) -> None:
@@ -88,9 +102,15 @@ def _is_shared(number: Token) -> bool:
 
 def _is_said_to_be_shared(sheet: Sheet, number: Token, cue: Token | None) -> bool:
     """Further on, as in "the reel is 2000 lb and the two bearings split it equally"."""
-    if is_per_bearing(number) or (cue and cue.cue == "thrust"):
+    if cue and cue.cue == "thrust":
         return False
-    return any(word.text in _SHARING and word.start > number.start for word in sheet.tagged("shared"))
+    if any(
+        word.text.startswith(("per ", "on ", "at ")) and word.before.text != "life"
+        for word in sheet.tagged("per-bearing")
+    ):
+        return False
+    later = [word for word in sheet.tagged("shared") if word.start > number.start and not word.negated]
+    return not is_per_bearing(number) and any(word.text.startswith(_SHARING) for word in later)
 
 
 def _is_a_bare_load(number: Token, cue: Token | None) -> bool:

@@ -122,6 +122,9 @@ def _unit_for(sheet: Sheet, key: str, number: Token) -> Unit | None:
 
 def _revises(sheet: Sheet, number: Token, wrong: Token | None) -> bool:
     typed = _earlier_numbers(sheet)
+    query = sheet.earlier.query
+    if sheet.has("rpm") and number.value == query.rpm:  # "1750 is the motor; the shaft does 1120"
+        return False
     if wrong and (keys := [key for key, value in typed.items() if math.isclose(value, wrong.value)]):
         sheet.dismiss(wrong)
         return _take(sheet, keys[0], number)

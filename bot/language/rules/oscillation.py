@@ -13,8 +13,10 @@ def angles(sheet: Sheet) -> None:
     for number in sheet.amounts("degrees", None):
         cue = naming_word(number, _is_angle_cue, strangers=1 if number.unit else 0)
         both_ways = _is_both_ways(number)
-        if cue and cue.cue == "temperature":
+        if (cue and cue.cue == "temperature") or number.text == "half":
             continue
+        if swings and number.range_start is not None and number.range_start < 0:  # "-20° to 30°"
+            number.value, number.range_start = number.value - number.range_start, None
         if number.unit and number.value <= 10 and not swings and sheet.says("topic.misalignment"):
             sheet.take("misalignment_deg", number, cue)
         elif number.unit and nearest(number.ahead(2), "slope"):
@@ -28,8 +30,10 @@ def angles(sheet: Sheet) -> None:
 
 
 def _is_both_ways(number: Token) -> bool:
-    return "plus-minus" in number.before.tags or (
-        number.after.kind != "number" and nearest(number.ahead(2), "each-way") is not None
+    return (
+        "plus-minus" in number.before.tags
+        or number.before.before.text == "half"
+        or (number.after.kind != "number" and nearest(number.ahead(2), "each-way") is not None)
     )
 
 

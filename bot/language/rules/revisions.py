@@ -99,6 +99,7 @@ def _add(sheet: Sheet, number: Token) -> None:
         "slower",
         "heavier",
         "lighter",
+        "off",
     )
     adds = number.before.text in ("add", "plus") and not any(word.cue == "thrust" for word in number.ahead(2))
     key = (

@@ -9,7 +9,7 @@ from bot.language.sheet import Sheet
 _HOURS_A_SHIFT = 8
 _TIME = r"(noon|midnight|\d\d?(?::\d\d)? ?[ap]\.?m\b|[012]\d:?[03]0\b)"
 _CLOCK_SPAN = re.compile(rf"\b{_TIME}\.? ?(?:-|to|till?|until) ?{_TIME}(?! ?(?:r|lb|n\b|#))", re.IGNORECASE)
-_RUNNING = ("run", "runs", "ran", "running", "operates", "operating", "operation", "duty")
+_RUNNING = ("run", "runs", "ran", "running", "operates", "operating", "operation", "duty", "runtime")
 
 
 def hours_over_days(sheet: Sheet) -> None:

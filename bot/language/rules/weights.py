@@ -1,6 +1,6 @@
 """A weight on the shaft, and how the bearings share it."""
 
-from bot.language.cues import earlier_in_sentence
+from bot.language.cues import earlier_in_sentence, nearest
 from bot.language.lexing.tokens import Token
 from bot.language.rules.loads import is_per_bearing
 from bot.language.sheet import Sheet
@@ -60,12 +60,17 @@ def _say_if_unshared(sheet: Sheet) -> None:
 
 def _bearings_sharing(sheet: Sheet) -> int:
     for token in sheet.tokens:
-        shares = (
+        if "shared" in token.tags and token.text.endswith("4"):
+            return 4
+        counts = (
+            token.is_bare and token.value in (4, 6, 8) and not nearest([token.before], "label", "machine")
+        )
+        lead = (
             token.before.text in ("by", "between", "across", "over", "on", "among")
             or "shared" in token.before.tags
         )
-        if (token.value == 4 and shares and token.is_bare) or (
-            "shared" in token.tags and token.text.endswith("4")
+        if counts and (
+            lead or (token.form == "words" and nearest([token.after], "housing", "part", "bearing"))
         ):
-            return 4
+            return int(token.value)
     return 2
