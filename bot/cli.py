@@ -1,5 +1,6 @@
 """The command line. Each command imports what it needs, so that `ask` starts quickly."""
 
+import gc
 import io
 import sys
 
@@ -8,7 +9,6 @@ import typer
 from bot import commands
 from bot.audit.command import audit
 from bot.slack.commands import doctor, serve
-from catalogs.loader import CatalogError
 
 app = typer.Typer(
     help="Answers bearing questions from Dodge and Rexnord catalogs. Independent of both makers.",
@@ -24,6 +24,12 @@ for command in (commands.chat, audit, commands.explain, commands.catalogs, serve
 
 
 def main() -> None:
+    # Collecting garbage, while loading and again at exit, is a quarter of the time of one question.
+    one_question = sys.argv[1:2] == ["ask"] and "--stdin" not in sys.argv
+    if one_question:
+        gc.disable()
+    from catalogs.loader import CatalogError
+
     for stream in (sys.stdin, sys.stdout):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")
@@ -31,3 +37,6 @@ def main() -> None:
         app()
     except CatalogError as error:
         sys.exit(f"A catalog file was refused.\n{error}")
+    finally:
+        if one_question:
+            gc.freeze()

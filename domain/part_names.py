@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import lru_cache
 from typing import Literal
 
 from catalogs.base import Housing, HousingMaterial, Shaft
@@ -90,6 +91,7 @@ class Part:
         return self.shaft.mm if self.shaft else None
 
 
+@lru_cache(maxsize=1024)
 def decode(name: str) -> Part | None:
     """Decode a clean name; None if it follows no naming scheme held here.
 

@@ -43,6 +43,9 @@ def offer_strengths(answer: Answer, name: str, rows: Sequence[ChemicalRow]) -> N
         low, high = row.pct
         # A boundary belongs to the stronger band.
         pct = high if low == high or row is rows[-1] else high - 1
-        answer.options.append(
-            answer.option(f"Up to {pct:g}%", chemicals=_with_chemical(answer, name, name, pct))
+        band = (
+            f"Up to {pct:g}%"
+            if low == high
+            else (row.band or "").replace("<", "Under ").replace(">", "Over ")
         )
+        answer.options.append(answer.option(band, chemicals=_with_chemical(answer, name, name, pct)))

@@ -17,11 +17,13 @@ def comparison_parts(answer: Answer, best: Rating) -> list[Part]:
     sizes = [ring.size for ring in best.unit.family.rings]
     at = sizes.index(size)
     rings = tuple(sizes[max(at - 1, 0) : at + 2])
-    ratings = select(Wanted(rings=rings, housing=best.unit.housing), best.duty)
+    ratings = select(
+        Wanted(rings=rings, housing=best.unit.housing, ruled_out=answer.query.ruled_out), best.duty
+    )
     cells = {(rating.unit.family.name, rating.unit.ring.size): _cell(answer, rating) for rating in ratings}
     names = dict.fromkeys([best.unit.family.name, *(name for name, _ in cells)])
     return [
-        Heading(f"{sentence(life_label(best))} by ring and family"),
+        Heading(f"{sentence(life_label(best))} in hours, by ring and family"),
         Table(
             ("Family", *map(str, rings)),
             tuple((name, *(cells.get((name, ring), "Not made") for ring in rings)) for name in names),
@@ -35,7 +37,7 @@ def _cell(answer: Answer, rating: Rating) -> str:
     if rating.has("over_speed"):
         return "Too fast"
     warning = " (fails)" if rating.verdict == "fail" else " (caution)" if rating.verdict == "caution" else ""
-    return life_cell(answer, rating) + warning
+    return life_cell(answer, rating).removesuffix(" h") + warning
 
 
 def life_chart(answer: Answer, best: Rating, ratings: list[Rating]) -> Chart:

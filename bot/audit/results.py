@@ -48,7 +48,7 @@ def result_of(row: RowReading, answer: Answer) -> Result:
     outcome, finding, fault = _judgement(answer, fitted)
     doubts = [*_open_identity(answer, fitted), *row.cautions]
     if outcome == "OK" and doubts:
-        outcome, finding, fault = "Caution", " ".join(doubts), "check the row"
+        outcome, finding, fault = "Caution", " ".join(doubts), "read its finding"
     elif outcome != "Not checked":
         finding = " ".join((finding, *doubts)).strip()
     life, margin = _life(answer, fitted)

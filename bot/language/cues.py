@@ -132,7 +132,10 @@ def _introduces_next(
 
 def nearest(tokens: Iterable[Token], *tables: str) -> Token | None:
     """The first of the tokens that is in one of the vocabulary's tables."""
-    return next((token for token in tokens if any(table in token.tags for table in tables)), None)
+    for token in tokens:
+        if not token.tags.keys().isdisjoint(tables):
+            return token
+    return None
 
 
 def beside(token: Token, reach: int, *tables: str) -> Token | None:

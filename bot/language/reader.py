@@ -42,8 +42,8 @@ def _read(text: str, context: Context) -> tuple[Reading, Sheet]:
     act = act_of(sheet, said)
     if act != "ask":
         return Reading(act, context), sheet
-    continues = context != _NO_CONTEXT and not starts_a_new_job(sheet, said)
-    if context != _NO_CONTEXT and not continues:
+    continues = sheet.in_conversation and not starts_a_new_job(sheet, said)
+    if sheet.in_conversation and not continues:
         # Some rules lean on the conversation, and a new job inherits nothing.
         sheet, said = worked_sheet(text, _NO_CONTEXT)
     query = _query(sheet, merged(sheet, said) if continues else said)

@@ -48,6 +48,7 @@ class Sheet:
     def __init__(self, message: str, earlier: Context) -> None:
         self.text = plain_text(message)
         self.earlier = earlier
+        self.in_conversation = bool(earlier.asked) or earlier.query != _EMPTY
 
         self.rule = ""  # the one at work
         self.claims: list[Claim] = []
@@ -89,18 +90,20 @@ class Sheet:
         return [token for token in self._by_table.get(table, ()) if not token.claimed]
 
     def mentions(self, *tables: str) -> bool:
-        return any(self._by_table.get(table) for table in tables)
+        return any(map(self._by_table.get, tables))
 
     def amounts(self, *kinds: str | None) -> list[Token]:
         """The unclaimed numbers with these kinds of unit, in order. None stands for no unit."""
         found = [token for kind in kinds for token in self._by_measure.get(kind, ()) if not token.claimed]
-        return sorted(found, key=lambda token: token.start) if len(kinds) > 1 else found
+        if len(kinds) > 1 and len(found) > 1:
+            found.sort(key=lambda token: token.start)
+        return found
 
     def says(self, *signals: str) -> bool:
-        return any(signal in self.signals for signal in signals)
+        return not self.signals.keys().isdisjoint(signals)
 
     def has(self, *keys: str) -> bool:
-        return any(key in self.facts for key in keys)
+        return not self.facts.keys().isdisjoint(keys)
 
     def first(self, key: str) -> Any:
         return self.facts[key][0].value if key in self.facts else None
@@ -111,10 +114,6 @@ class Sheet:
     def known(self, key: str) -> Any:
         """From this message, or else from the conversation."""
         return self.first(key) if key in self.facts else getattr(self.earlier.query, key)
-
-    @property
-    def in_conversation(self) -> bool:
-        return bool(self.earlier.asked) or self.earlier.query != _EMPTY
 
     def was_asked(self, *keys: str) -> bool:
         return any(key in self.earlier.asked for key in keys)

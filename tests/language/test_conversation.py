@@ -41,6 +41,11 @@ def test_a_new_job_inherits_nothing(opener):
     assert ask(f"{OPENING}, 60 lb thrust, caustic", opener + fresh)["query"] == ask(fresh)["query"]
 
 
+def test_a_count_of_something_else_revises_nothing():
+    answer = ask(f"{OPENING}, 60 lb thrust", "same but 900 rpm, 77 widgets")
+    assert (answer["unread"], answer["query"]["thrust_n"]) == (["77"], pytest.approx(60 * N_PER_LB))
+
+
 def test_a_bare_number_answers_the_question():
     assert ask("ez kleen 208, 400 lb")["missing"] == ["rpm"]
     assert ask("ez kleen 208, 400 lb", "1750")["query"] == pytest.approx(SAID)

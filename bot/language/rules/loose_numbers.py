@@ -4,6 +4,7 @@ import math
 
 from bot.language.lexing.tokens import Token
 from bot.language.lexing.units import UNITS, Unit
+from bot.language.rules.cleaners import is_unknown_word
 from bot.language.rules.loads import take_bare_force
 from bot.language.rules.speeds import is_a_motor_speed
 from bot.language.sheet import Sheet
@@ -123,6 +124,8 @@ def _unit_for(sheet: Sheet, key: str, number: Token) -> Unit | None:
 def _revises(sheet: Sheet, number: Token, wrong: Token | None) -> bool:
     typed = _earlier_numbers(sheet)
     query = sheet.earlier.query
+    if len(sheet.numbers) > 1 and is_unknown_word(number.after):  # it counts something else
+        return False
     if sheet.has("rpm") and number.value == query.rpm:  # "1750 is the motor; the shaft does 1120"
         return False
     if wrong and (keys := [key for key, value in typed.items() if math.isclose(value, wrong.value)]):

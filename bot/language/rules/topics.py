@@ -12,7 +12,7 @@ from bot.language.sheet import Sheet
 from bot.query import BushingTopic, Topic
 from catalogs.loader import DURALON_FAMILY
 
-_TOPICS: tuple[str, ...] = get_args(Topic)
+_TOPICS = {f"topic.{topic}": topic for topic in get_args(Topic)}
 _OF_BUSHINGS = set(get_args(BushingTopic))
 # These words turn up in the story as often as in the question.
 _ALSO_CHATTER = {
@@ -28,17 +28,12 @@ _DUTY = ("rpm", "radial_n", "thrust_n", "power_kw", "duty_cycle", "weight_n")
 
 def topics(sheet: Sheet) -> None:
     bushing = is_about_bushings(sheet)
-    found = {
-        topic: words
-        for topic in _TOPICS
-        if (
-            words := [
-                word
-                for word in sheet.signals.get(f"topic.{topic}", ())
-                if _counts(sheet, topic, word, bushing)
-            ]
-        )
-    }
+    found = {}
+    for signal, topic in _TOPICS.items():
+        if signal in sheet.signals and (
+            words := [w for w in sheet.signals[signal] if _counts(sheet, topic, w, bushing)]
+        ):
+            found[topic] = words
     replaced = [
         word
         for word in sheet.tagged("exchanger")
