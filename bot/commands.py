@@ -145,11 +145,15 @@ def explain(text: Annotated[str, typer.Argument(help="A message.")]) -> None:
         (
             " ".join(claim.words.split()),
             claim.rule,
-            f"{claim.key} = {claim.value}" if claim.key else "not used",
+            f"{claim.key} = {_shown(claim.value)}" if claim.key else "not used",
         )
         for claim in language.explain(text)
     )
     print_reply(Reply((Table(("Words", "Rule", "Read as"), rows),)))
+
+
+def _shown(value: object) -> str:
+    return f"{value:g}" if isinstance(value, float) else str(value)
 
 
 def catalogs() -> None:

@@ -70,7 +70,7 @@ def test_chat_holds_a_conversation():
 
 def test_explain():
     rows = [line.split() for line in run("explain", "208 at 1750 rpm").stdout.splitlines()]
-    assert ["1750", "rpm", "speeds", "rpm", "=", "1750.0"] in rows
+    assert ["1750", "rpm", "speeds", "rpm", "=", "1750"] in rows
 
 
 def test_catalogs_lists_what_is_loaded_and_corrected():

@@ -23,13 +23,15 @@ _FORCES = ("radial_n", "thrust_n", "weight_n")
 _ANY_SUBJECT = "|".join((*_SUBJECTS, "loads?|forces?"))
 _FILLER = (
     r"all|the|they|they['’]?re|those|these|it|it['’]?s|that|that['’]?s|is|are|of|them|use|given|values?|"
-    r"columns?|units?|everything|sorry|oh|please|both"
+    r"columns?|units?|everything|sorry|oh|please|both|for|each"
 )
 _SUBJECT_AND_UNIT = re.compile(
     rf"\b(?P<subject>(?:{_ANY_SUBJECT})(?: (?:and|{_ANY_SUBJECT}))*)\b(?: ?[:=])?(?: (?:{_FILLER}))*(?: in)?"
     r"[ :=]\(?(?P<unit>(?:deg\w* |° )?[^\s\d,;.()]+)"
 )
-_UNIT_ALONE = re.compile(rf"(?:(?:{_FILLER}) )*(?:in )?(?P<unit>(?:deg\w* |° )?[^\s\d]+)(?: please| force)?")
+_UNIT_ALONE = re.compile(
+    rf"(?:(?:{_FILLER}) )*(?:in )?(?P<unit>(?:deg\w* |° )?[^\s\d]+)(?: force)?(?: (?:{_FILLER}))*"
+)
 _CLAUSE_END = re.compile(r"[,;\n!]|\.(?!\d)|\band\b")
 # Scaled, or of another quantity. Taking only the part that I know would be out by a factor.
 _UNUSABLE = re.compile(

@@ -57,7 +57,7 @@ def _is_about_bearings(sheet: Sheet, said: Values, in_conversation: bool) -> boo
             said or sheet.withdrawn or sheet.amounts(None) or sheet.says("talk.same-job", "talk.slip")
         )
     topics = set(said.get("topics", ()))
-    if (topics & {"life", "select"} and ("load" in sheet.cues or strangers(sheet) <= 3)) or any(
+    if (topics & {"life", "select", "identify"} and ("load" in sheet.cues or strangers(sheet) <= 3)) or any(
         word.text in ("shaft", "bore") for word in sheet.tokens
     ):
         return True

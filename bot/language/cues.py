@@ -72,6 +72,8 @@ def words_after(number: Token, names: Test, strangers: int = 1) -> list[Token]:
 def _leads_to_its_name(word: Token, names: Test) -> bool:
     """As in "60 lb in thrust" and "the 200 lb is thrust"."""
     of_a_load = word.text in ("is", "as") and word.after.cue in ("radial", "thrust")
+    if (word.text, word.after.text) == ("for", "the"):
+        return word.after.after.cue == "service-factor"
     return (word.text == "in" or of_a_load) and names(word.after)
 
 

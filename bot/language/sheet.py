@@ -134,7 +134,7 @@ class Sheet:
 
     def record(self, key: str, value: Any, token: Token, *others: Token | None) -> None:
         """What `token` says, with the other words that helped to read it. A negated one is taken back."""
-        self._claim(key, value, token, *others)
+        self._claim(f"not {key}" if token.negated else key, value, token, *others)
         if token.negated:
             self.withdrawn.append((key, value))
             if token.kind == "number":

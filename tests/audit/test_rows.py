@@ -3,6 +3,7 @@
 import pytest
 
 from bot.audit import plant
+from bot.audit.unit_names import units_stated
 from tests.asking import ask
 from tests.audit.lists import LB, assert_read, row_of, rows_of, summary_of
 
@@ -151,3 +152,8 @@ def test_the_summary_puts_the_worst_rows_first():
     assert "5 rows: 1 fails, 2 need care, 1 could not be checked and 1 passes" in summary.splitlines()[0]
     assert [word for word in summary.split() if word in duties] == ["racing", "heaviest", "heavy"]
     assert "Row 6, not checked" in summary
+
+
+@pytest.mark.parametrize("reply", ["lb", "lb for both", "they're all in pounds please"])
+def test_a_reply_that_is_only_a_unit(reply):
+    assert units_stated(reply)["radial_n"] == "lb"

@@ -13,6 +13,7 @@ DEPARTURES = {
     "is P2B-SCED-208 the same": "a 2-1/2 in shaft is listed in medium duty only",
     "P2B-SCMED-(215|307)": "these shafts are listed in normal duty only",
     "How tight for the clamp screw on P2B-DLEZ-107-SHCR": "the catalog does not give a ring's screw size",
+    "and with 650": "it could be the speed or the load, so the bot asks",
     "fan 1 900 rpm": "it could be fan number 1, so the bot asks",
     "weight of a 701-00032-080": "the name does not give the outer diameter",
 }

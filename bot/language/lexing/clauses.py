@@ -82,7 +82,8 @@ def _negate_after(negator: Token) -> None:
 
 def _is_the_new_value(negator: Token, number: Token) -> bool:
     """As in "drops to 35 kN" and "went from 8 to 20 h"."""
-    if number.before.text == "to":
+    lead = number.before.before if number.before.text in ("a", "an", "the") else number.before
+    if lead.text == "to":
         return negator.text != "not"
     return number.range_start is not None and negator.text.endswith("from")
 
@@ -110,6 +111,8 @@ def _completes(token: Token) -> bool:
 
 def _negate_before(dismisser: Token) -> None:
     for token in dismisser.behind(3):
-        if any(table in token.tags for table in (*_EXCHANGEABLE, "fastener", "family", "cue")):
+        if any(
+            table in token.tags for table in (*_EXCHANGEABLE, "fastener", "fastener-word", "family", "cue")
+        ):
             token.negated = True
             return

@@ -80,7 +80,9 @@ def _spellings(first: Token) -> Iterator[tuple[str, Token]]:
     text, token = "", first
     for _ in range(_LONGEST_NAME):
         if token.kind == "mark" or token.text in _JOINTS:
-            if token.text not in _JOINTS and not (token.text in "./" and token.after.glued and len(text) > 1):
+            initial = token.text == "." and token.before.kind == "word" and len(token.before.text) == 1
+            inside = token.text in "./" and token.after.glued and len(text) > 1
+            if token.text not in _JOINTS and not (initial or inside):
                 return
         elif token.kind == "edge" or (len(token.text) > 6 and not token.glued and token is not first):
             return

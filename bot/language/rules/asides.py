@@ -105,7 +105,7 @@ def _is_its_number(sheet: Sheet, label: Token, number: Token) -> bool:
     if number.after.cue in ("radial", "thrust") or (number.after.cue == "shaft" and 12 <= number.value <= 90):
         return False
     if not is_ring_number(number):
-        return True
+        return not (number.before.text == ":" and number.after.text == "bolt")
     if "loose-label" in label.tags:
         return False
     if "label" in label.tags:

@@ -9,7 +9,7 @@ from catalogs.loader import DURALON_FAMILY, SLEEVE_FAMILY
 
 _is_ring_cue = cue_test({"ring"})
 _FLANGE_WORDS = {"flange", "flanges", "flanged", "flg"}
-_CHOOSING = ("to", "want", "need", "go", "try", "prefer", "so", "went with", "about", "now")
+_CHOOSING = ("to", "want", "need", "go", "try", "prefer", "so", "went with", "about", "now", "give me")
 _KINDS_OF_BELT = ("modular", "mesh")
 _WEIGHING = ("or", "vs", "versus", "and", "/")
 _OF_EZ_KLEEN = ("ez-kleen-gt", SLEEVE_FAMILY)

@@ -21,7 +21,7 @@ def concentrations(sheet: Sheet) -> None:
     for number in sheet.amounts("percent"):
         if "not-a-strength" in number.after.tags:
             sheet.set_aside(number, number.after)
-        elif "for-each" in number.after.tags or nearest(number.behind(2), "for-each"):
+        elif _is_for_each(number):
             for each in [word for word in facts if word.sentence == number.sentence]:
                 _pair(sheet, number, each, facts.pop(each))
         elif word := naming_word(
@@ -37,6 +37,13 @@ def concentrations(sheet: Sheet) -> None:
             _revise_strength(sheet, number)
     for name in mentioned:
         name.claimed = True
+
+
+def _is_for_each(number: Token) -> bool:
+    """As in "both at 2%", but not "both 2% caustic and 1% nitric"."""
+    return "chemical" not in number.after.tags and bool(
+        nearest((number.after, *number.behind(2)), "for-each")
+    )
 
 
 def _pair(sheet: Sheet, number: Token, word: Token, facts: list[Fact]) -> None:
@@ -55,7 +62,11 @@ def _pair_the_rest(sheet: Sheet, numbers: list[Token], facts: dict[Token, list[F
     named = sheet.facts.get("chemicals", [])
     numbers = [n for n in numbers if not (n.before.cue or n.after.cue or n.after.text == "of")]
     # Before the chemical, only one that ends its phrase can be a strength: not "18% fat" or "up 4% since".
-    numbers = [n for n in numbers if named and (n.start > named[0].token.start or n.after.kind != "word")]
+    numbers = [
+        n
+        for n in numbers
+        if named and (n.start > named[0].token.start or n.after.kind != "word" or n.after in facts)
+    ]
     paired = {fact.value.name for fact in named if fact.value.concentration_pct is not None}
     words = list(
         {

@@ -62,7 +62,11 @@ def _meaning(sheet: Sheet, time: Token) -> str | None:
         )
         failed = nearest([*lead, *time.ahead(4)], "observed")
         return "observed" if failed and not greased else "aside"
-    if word and "observed" in word.tags and (word.clause == time.clause or time.measures == "days"):
+    if (
+        word
+        and "observed" in word.tags
+        and (word.clause == time.clause or time.measures == "days" or time.before.text == "at")
+    ):
         counted = any(token.kind == "number" and token.claimed and token.is_bare for token in lead[:4])
         return "aside" if counted and time.before.text == "in" else "observed"
     if nearest(time.ahead(3), "observed") and not (word and "wanted" in word.tags):
