@@ -3,26 +3,20 @@
 from collections.abc import Sequence
 
 from bot.assistant import EXAMPLES, Turn, respond, respond_to_reading
-from bot.language.reading import Context, Reading
 from bot.logs import log
 from bot.query import Query
 from bot.replies.blocks.kit import Block, Message
+from bot.slack.leftovers import reading_of
 from bot.slack.messages import answer_message, help_message
 from bot.slack.services import Services
-from bot.slack.state import Origin, Subject
-
-
-def origin_of(text: str, context: Context | None) -> Origin:
-    return Origin(text=text, follows=context.query, asked=context.asked) if context else Origin(text=text)
+from bot.slack.state import Subject
 
 
 def work_out(subject: Subject, previous: Query | None = None) -> Turn:
     """Read the subject's message if it has one, and otherwise take its query as given."""
     if (origin := subject.origin) is None:
-        reading = Reading("ask", Context(query=subject.query), notes=subject.notes)
-        return respond_to_reading(reading, subject.preferences, previous)
-    context = None if origin.follows is None else Context(query=origin.follows, asked=origin.asked)
-    return respond(origin.text, context, subject.preferences)
+        return respond_to_reading(reading_of(subject), subject.preferences, previous)
+    return respond(origin.text, origin.context, subject.preferences)
 
 
 def replay(subject: Subject) -> Turn:

@@ -8,13 +8,13 @@ from bot.language import is_follow_up, read
 from bot.language.reading import MAX_MESSAGE_CHARS, Context
 from bot.replies.blocks import kit
 from bot.replies.blocks.kit import Message
-from bot.slack.answering import count_answer, origin_of, present
+from bot.slack.answering import count_answer, present
 from bot.slack.api import Refused
 from bot.slack.delivery import deliver
 from bot.slack.inbox import Job, Record
 from bot.slack.payloads import Incoming, digest, readable
 from bot.slack.services import Services
-from bot.slack.state import Place, Subject, continued
+from bot.slack.state import Origin, Place, Subject, continued
 from bot.store import jobs, turns
 from bot.store.database import Transaction
 from bot.store.turns import StoredTurn
@@ -92,7 +92,7 @@ class Question(Job):
     ) -> tuple[Turn, Message]:
         preferences = services.preferences.of(self.place.user)
         turn = respond(self.text, earlier, preferences)
-        subject = Subject.of(preferences, story, origin_of(self.text, earlier))
+        subject = Subject.of(preferences, story, Origin.of(self.text, earlier))
         if self.has_files:
             remark = f"{remark} {_FILES_UNREAD}".strip()
         return turn, present(turn, subject, private=False, above=kit.small_print(remark))

@@ -8,6 +8,7 @@ from bot.replies.blocks.kit import Block, Message
 from bot.replies.blocks.reply import reply_message
 from bot.replies.model import Reply, Steps, Verdict
 from bot.slack.ids import COMMAND, Action
+from bot.slack.leftovers import chosen, reading_of
 from bot.slack.state import Origin, Subject, Versioned
 
 INDEPENDENCE = "bearingbot is independent of Dodge and Rexnord. It works from their published catalogs."
@@ -37,10 +38,9 @@ def answer_message(
     if query == _NO_QUERY and not any(isinstance(part, Verdict) for part in turn_reply.parts):
         return reply_message(turn_reply, above)  # small talk
     whole = subject.about(query, subject.origin)
-    brief = subject.model_copy(
-        update={"query": query, "origin": None, "question": kit.clip(subject.question, _BRIEF_QUESTION_CHARS)}
-    )
-    below = kit.actions(_options(turn_reply, brief)) + kit.actions(
+    question = kit.clip(subject.question, _BRIEF_QUESTION_CHARS)
+    brief = subject.model_copy(update={"query": query, "origin": None, "question": question, "doubts": ()})
+    below = kit.actions(_options(turn_reply, whole, brief)) + kit.actions(
         _buttons(turn_reply, whole, brief, private)
     )
     return reply_message(turn_reply, above, below)
@@ -75,9 +75,12 @@ def template_button() -> Block:
     return kit.button("Get the template", Action.TEMPLATE, Versioned().pack())
 
 
-def _options(reply: Reply, brief: Subject) -> list[Block]:
+def _options(reply: Reply, whole: Subject, brief: Subject) -> list[Block]:
     """All of the choices or none, because a short list would pass for the whole."""
-    values = [brief.about(option.query).pack() for option in reply.options]
+    if not reply.options:
+        return []
+    reading = reading_of(whole)
+    values = [chosen(brief, reading, option).pack() for option in reply.options]
     if len(values) > _MAX_OPTIONS or not all(map(_fits, values)) or sum(map(len, values)) > _ROOM_FOR_OPTIONS:
         return []
     return [

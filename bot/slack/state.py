@@ -12,6 +12,7 @@ from typing import Any, Literal, Self
 from pydantic import BaseModel, ConfigDict, Field
 
 from bot.assistant import Preferences
+from bot.language.reading import Context, Doubt
 from bot.query import Query, UnitSystem
 
 _COMPRESS_OVER_CHARS = 600
@@ -20,6 +21,7 @@ _MAX_UNPACKED_BYTES = 100_000
 _MAX_STORY_CHARS = 1_000
 _MAX_NAME_CHARS = 150
 _NO_QUERY = Query()
+_NO_READING = {"notes": (), "unread": (), "doubts": ()}
 # With kinds that the audit refuses, since its refusal says how to save them.
 _LIST_SUFFIXES = ("", ".csv", ".tsv", ".tab", ".txt", ".xlsx", ".xlsm", ".xls", ".xlsb", ".ods", ".numbers")
 
@@ -64,6 +66,26 @@ class Origin(_Frozen):
     text: str
     follows: Query | None = None
     asked: tuple[str, ...] = ()
+    said: tuple[str, ...] = ()
+    typed_units: dict[str, str] = Field(default_factory=dict)
+
+    @classmethod
+    def of(cls, text: str, context: Context | None) -> Self:
+        if context is None:
+            return cls(text=text)
+        return cls(
+            text=text,
+            follows=context.query,
+            asked=context.asked,
+            said=context.said,
+            typed_units=context.typed_units,
+        )
+
+    @property
+    def context(self) -> Context | None:
+        if self.follows is None:
+            return None
+        return Context(query=self.follows, asked=self.asked, said=self.said, typed_units=self.typed_units)
 
 
 class Subject(Versioned):
@@ -75,7 +97,10 @@ class Subject(Versioned):
     question: str = ""  # for people to read; it may be shortened
     origin: Origin | None = None
     thread: str = ""  # where a private answer goes when it is shared
-    notes: tuple[str, ...] = ()  # choices made in reading the form, such as the end of a range
+    # With no origin to read again, these three stand for its reading.
+    notes: tuple[str, ...] = ()  # choices made in reading, such as the end of a range
+    unread: tuple[str, ...] = ()
+    doubts: tuple[Doubt, ...] = ()
     summary: str = ""  # stands for an answer that the query cannot give again, such as an audit's
 
     @classmethod
@@ -89,8 +114,8 @@ class Subject(Versioned):
         return Preferences(units=self.units, hours_per_day=self.hours_per_day)
 
     def about(self, query: Query, origin: Origin | None = None) -> Self:
-        notes = self.notes if query == self.query else ()
-        return self.model_copy(update={"query": query, "origin": origin, "notes": notes, "summary": ""})
+        dropped = {} if query == self.query else _NO_READING
+        return self.model_copy(update={"query": query, "origin": origin, "summary": "", **dropped})
 
 
 def continued(story: str, words: str) -> str:

@@ -146,3 +146,26 @@ async def test_home_preferences_shape_that_users_answers_on_every_replica(start_
     await eventually(lambda: other_replica.services.preferences.of(tech.user).hours_per_day == 16)
     await tech.use_home("As I type")
     assert "°C" not in (await tech.command(no_units)).shown
+
+
+async def test_a_tap_settles_one_question_and_keeps_what_else_was_open(bot, tech):
+    first = await tech.command("208 at 1750 rpm or 900 rpm, radial 400, thrust 200, XQ77B")
+    second = await tech.tap(first, "400 and 200 lb")
+    assert "1750 rpm or 900 rpm?" in second.shown
+    answer = await tech.tap(second, "900 rpm")
+    assert "900 rpm · 400 lb radial · 200 lb thrust" in answer.shown
+    for message in (second, answer, await tech.tap(answer, "Share to channel")):
+        assert "I did not use “XQ77B”." in message.shown
+
+
+async def test_a_tap_keeps_the_choices_made_in_reading(bot, tech):
+    question = await tech.command("208 at 1750 rpm, 300-500 lb, sulfuric acid")
+    assert "severe end" in (await tech.tap(question, "Under 10%")).shown
+
+
+async def test_a_follow_ups_buttons_keep_what_it_left_unread(bot, tech):
+    await tech.say(SENTENCE, tech.dm)
+    await tech.say("make it 900 rpm", tech.dm)
+    await tech.tap(await tech.say("sorry I meant 500, XQ77B", tech.dm), "Ask an engineer")
+    assert "500 rpm" in tech.modal_text
+    assert "not read: XQ77B" in tech.modal_text
