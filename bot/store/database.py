@@ -47,6 +47,7 @@ class Database:
         else:
             raise SetupError("BEARINGBOT_DATABASE_URL must be sqlite:///FILE or postgresql://USER@HOST/NAME.")
         self.migrated = False
+        self._prompt_work: set[asyncio.Task[Any]] = set()  # it may outlive whoever asked for it
 
     def __str__(self) -> str:
         return f"SQLite at {self._file}" if self._file else "PostgreSQL"
@@ -80,6 +81,8 @@ class Database:
 
         # `asyncio.timeout` would also wait for the rollback, on a connection that is not answering.
         task = asyncio.create_task(run())
+        self._prompt_work.add(task)
+        task.add_done_callback(self._prompt_work.discard)
         await asyncio.wait([task], timeout=PROMPT_SECONDS)
         if not task.done():
             task.add_done_callback(lambda ended: ended.cancelled() or ended.exception())
@@ -88,6 +91,7 @@ class Database:
         return task.result()
 
     async def close(self) -> None:
+        await asyncio.gather(*self._prompt_work, return_exceptions=True)
         await self._engine.dispose()
 
     @asynccontextmanager

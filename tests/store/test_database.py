@@ -107,3 +107,19 @@ async def test_the_sqlite_file_and_its_folder_are_made_and_kept_private(tmp_path
 def test_other_urls_are_refused_with_the_forms_that_work(url):
     with pytest.raises(SetupError, match="sqlite:///FILE or postgresql://"):
         Database(url)
+
+
+async def test_closing_waits_for_work_whose_caller_was_cancelled(sqlite_url):
+    database, begun, ended = Database(sqlite_url), asyncio.Event(), asyncio.Event()
+    await database.migrate()
+
+    async def work(_tx):
+        begun.set()
+        await asyncio.sleep(0.05)
+        ended.set()
+
+    caller = asyncio.create_task(database.promptly(work))
+    await begun.wait()
+    caller.cancel()
+    await database.close()
+    assert ended.is_set()
