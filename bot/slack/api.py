@@ -5,9 +5,12 @@ import time
 from collections.abc import Awaitable, Callable, Mapping
 from dataclasses import dataclass
 from typing import Any, TypeVar
+from urllib.parse import urlsplit
+from urllib.request import proxy_bypass
 
 import aiohttp
 from slack_sdk.errors import SlackApiError
+from slack_sdk.proxy_env_variable_loader import load_http_proxy_from_env
 from slack_sdk.web.async_client import AsyncWebClient
 from slack_sdk.web.async_slack_response import AsyncSlackResponse
 from slack_sdk.webhook.async_client import AsyncWebhookClient
@@ -66,6 +69,12 @@ def open_session() -> aiohttp.ClientSession:
     return aiohttp.ClientSession(timeout=aiohttp.ClientTimeout(total=TIMEOUT_SECONDS))
 
 
+def proxy_for(url: str) -> str | None:
+    """The SDK reads HTTPS_PROXY, but not NO_PROXY."""
+    proxy = load_http_proxy_from_env()
+    return None if not proxy or proxy_bypass(urlsplit(url).netloc) else proxy
+
+
 class SlackApi:
     def __init__(self, settings: Settings, session: aiohttp.ClientSession) -> None:
         # The SDK's own retries are off: the job queue retries, and survives a restart while it waits.
@@ -75,6 +84,7 @@ class SlackApi:
             session=session,
             retry_handlers=[],
         )
+        self.client.proxy = proxy_for(settings.slack_api_url)
         self.session = session
         self._plain_blocks = settings.plain_blocks
         self._paused_until: dict[tuple[str, str], float] = {}
@@ -160,6 +170,8 @@ class SlackApi:
                 raise TryLater(method, "unreadable_response") from None
             data = error.response.data
             code = data.get("error", "") if isinstance(data, dict) else ""
+            if error.response.status_code == 200 and not code:  # such as a gateway's own page
+                raise TryLater(method, "unreadable_response") from None
             failure = failure_of(method, error.response.status_code, code, error.response.headers)
         if isinstance(failure, TryLater) and failure.after:
             self._paused_until[limit] = time.monotonic() + failure.after
@@ -174,6 +186,7 @@ class SlackApi:
 
     async def _send_to(self, url: str, body: dict[str, Any]) -> None:
         webhook = AsyncWebhookClient(url, session=self.session, retry_handlers=[])
+        webhook.proxy = proxy_for(url)
         response = await self.call("response_url", webhook.send_dict, body=body)
         # The reason comes as bare text or as JSON, and sometimes with a status of 200 or 500.
         reason = "".join((response.body or "").split())

@@ -11,7 +11,7 @@ from yarl import URL
 from bot.audit.limits import MAX_FILE_BYTES, Refusal, check_size
 from bot.logs import log
 from bot.replies.blocks import kit
-from bot.slack.api import TIMEOUT_SECONDS, Refused, SlackApi, SlackFailure, failure_of
+from bot.slack.api import TIMEOUT_SECONDS, Refused, SlackApi, SlackFailure, failure_of, proxy_for
 from bot.slack.delivery import deliver
 from bot.slack.state import Place, SharedFile
 
@@ -43,7 +43,8 @@ async def send_file(api: SlackApi, place: Place, name: str, content: bytes, comm
 
     They are told if it went elsewhere or nowhere. `comment` is markup.
     """
-    if place.channel and (place.direct or not place.private):
+    tried_here = bool(place.channel) and (place.direct or not place.private)
+    if tried_here:
         try:
             return await _share(
                 api, name, content, comment, channel_id=place.channel, thread_ts=place.thread or None
@@ -57,7 +58,7 @@ async def send_file(api: SlackApi, place: Place, name: str, content: bytes, comm
         why = f"⛔ Slack would not let me send {kit.escape(name)} ({kit.escape(refusal.code)}). {_SEE_DOCTOR}"
         await deliver(api, place, kit.notice(why))
     else:
-        if not place.direct:
+        if tried_here or not place.direct:  # a DM that refused it is one between people
             with suppress(SlackFailure):  # trying again would send the file twice
                 await deliver(api, place, kit.notice(f"I sent {kit.escape(name)} to <@{place.user}> by DM."))
 
@@ -81,7 +82,7 @@ async def _fetch(api: SlackApi, url: str) -> bytes:
         URL(url).with_user(None),
         headers=headers,
         allow_redirects=False,
-        proxy=api.client.proxy,
+        proxy=proxy_for(url),
         timeout=_TRANSFER,
     ) as response:
         if response.status != 200:
@@ -116,7 +117,7 @@ async def _share(api: SlackApi, name: str, content: bytes, comment: str, **where
 
 async def _send(api: SlackApi, url: str, content: bytes) -> None:
     async with api.session.post(
-        url, data=io.BytesIO(content), proxy=api.client.proxy, timeout=_TRANSFER
+        url, data=io.BytesIO(content), proxy=proxy_for(url), timeout=_TRANSFER
     ) as response:
         if response.status != 200:
             raise failure_of("file_upload", response.status, "", response.headers)

@@ -9,7 +9,7 @@ from slack_sdk.socket_mode.aiohttp import SocketModeClient
 from slack_sdk.socket_mode.request import SocketModeRequest
 
 from bot.logs import log
-from bot.slack.api import TIMEOUT_SECONDS, SlackFailure, TryLater
+from bot.slack.api import TIMEOUT_SECONDS, SlackFailure, TryLater, proxy_for
 from bot.slack.services import Services
 from bot.slack.worker import backoff
 
@@ -70,7 +70,7 @@ class SocketConnection:
 
     async def _hold(self, url: str) -> None:
         handler = _Handler(self._app, self._services)
-        handler.client.wss_uri = url
+        handler.client.wss_uri, handler.client.proxy = url, proxy_for(url)
         try:
             async with asyncio.timeout(TIMEOUT_SECONDS):
                 await handler.connect_async()  # type: ignore[no-untyped-call]

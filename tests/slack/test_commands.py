@@ -40,6 +40,9 @@ def run(slack, monkeypatch):
             "rejected SLACK_BOT_TOKEN (invalid_auth). Open your app",
         ),
         ((), {"SLACK_APP_TOKEN": "xapp-revoked"}, "rejected SLACK_APP_TOKEN (invalid_auth). Open your app"),
+        ((), {"SLACK_BOT_TOKEN": "xoxp-revoked"}, "SLACK_BOT_TOKEN holds another kind of token"),
+        ((), {"SLACK_APP_TOKEN": "xoxb-revoked"}, "SLACK_APP_TOKEN holds another kind of token"),
+        ((), {"SLACK_BOT_TOKEN": "xoxb-\nrevoked"}, "line break"),
         ((), {"BEARINGBOT_DATABASE_URL": "mysql://me:revoked@localhost/x"}, "must be sqlite:///FILE"),
         ((), {"BEARINGBOT_REMIND_TODAY": "60,30"}, "BEARINGBOT_REMIND_TODAY"),
     ],
@@ -56,6 +59,12 @@ async def test_serve_tells_an_outage_from_a_bad_token(run, slack, monkeypatch):
     slack.faults["auth.test"].extend([server_error(), server_error()])
     assert "could not be reached" in (await run("serve", "--port", "0")).stderr
     assert len(slack.calls_to("auth.test")) == 2
+
+
+async def test_doctor_tells_a_wrong_address_from_a_bad_token(run, slack):
+    result = await run("doctor", BEARINGBOT_SLACK_API_URL=f"{slack.url}/elsewhere/")
+    assert "BEARINGBOT_SLACK_API_URL" in result.stdout
+    assert "rejected" not in result.stdout
 
 
 async def test_serve_says_when_its_port_is_taken(run, slack):

@@ -4,6 +4,7 @@ import asyncio
 import time
 
 import pytest
+from aiohttp import web
 from structlog.testing import capture_logs
 
 from bot.slack import worker
@@ -199,3 +200,23 @@ async def test_stored_text_expires(start_bot, slack, tech):
     assert "zebra" in await bot.stored()
     await bot.stop()
     assert "zebra" not in await (await start_bot(retention_days=1e-9)).stored()
+
+
+async def test_a_gateways_own_page_is_an_outage_and_not_a_refusal(bot, slack, tech):
+    slack.faults["chat.postMessage"].append(web.Response(text="<html>", content_type="text/html"))
+    assert (await tech.say(f"@bearingbot {SENTENCE}")).channel == GENERAL
+
+
+async def test_no_proxy_is_honoured_by_every_kind_of_call(
+    start_bot, slack, tech, monkeypatch, unused_tcp_port
+):
+    monkeypatch.setenv("HTTPS_PROXY", f"http://127.0.0.1:{unused_tcp_port}")
+    monkeypatch.setenv("NO_PROXY", "127.0.0.1")
+    await start_bot(http=False)
+    assert "by DM" in (await tech.tap(await tech.command(SENTENCE), "Calculation sheet")).shown
+
+
+async def test_a_sheet_asked_for_in_a_dm_between_people_says_where_it_went(bot, slack, tech):
+    answer = await tech.command(SENTENCE, "DUMATE")
+    slack.faults["files.completeUploadExternal"].append(refusal("channel_not_found"))
+    assert "by DM" in (await tech.tap(answer, "Calculation sheet")).shown
