@@ -110,6 +110,11 @@ def technician_message(case: Case, author: str, text: str) -> Message:
     return kit.notice(f"{calling}<@{author}> wrote on case {case.id}:\n{quote(text)}")
 
 
+def hastened(case: Case, called: str) -> Message:
+    calling = f"{mention(called)} " if called else ""
+    return kit.notice(f"{calling}Case {case.id} is more urgent now: *{URGENCIES[case.urgency].lower()}*.")
+
+
 def reminder(case: Case, calling: str, minutes: float) -> Message:
     waited = f"{minutes / 60:.3g} h" if minutes >= 120 else f"{minutes:.3g} min"
     urgency = URGENCIES[case.urgency].lower()

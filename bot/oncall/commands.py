@@ -9,7 +9,9 @@ from bot.slack.payloads import Payload, mentioned_user
 from bot.slack.services import Services
 from bot.store import cases
 
-ONCALL = re.compile(r"on-?call\b(.*)", re.IGNORECASE | re.DOTALL)
+CASES = re.compile(r"(?:(?:list|show|my|open) )*cases?\??", re.IGNORECASE)
+# Not "on call tonight, 208 at 1750 rpm", which is a question.
+ONCALL = re.compile(r"on[- ]?call(?![^\s<])\s*((?:<[@!]|@).*|[\w.]*)\??$", re.IGNORECASE | re.DOTALL)
 
 _ELSEWHERE = f"`{COMMAND} oncall` works only in the on-call channel."
 _USAGE = f"`{COMMAND} oncall @someone` puts a person on call, and `{COMMAND} oncall off` takes them off."

@@ -1,10 +1,11 @@
 """What can happen to a case. Each change and the posts that tell of it share one transaction."""
 
 import time
+from dataclasses import replace
 
 from bot.oncall import cards
 from bot.oncall.details import URGENCIES, Details, technician_place
-from bot.oncall.jobs import Announce, PassOn, PostInCase, RedrawCard, TellTechnician
+from bot.oncall.jobs import Announce, Hasten, PassOn, PostInCase, RedrawCard, TellTechnician
 from bot.replies.blocks import kit
 from bot.slack.payloads import Incoming, digest, readable
 from bot.slack.state import FormState, Place
@@ -26,7 +27,7 @@ class CaseClosed(Exception):
 
 
 async def file(tx: Transaction, form: FormState, urgency: Urgency, details: Details) -> tuple[Case, bool]:
-    """One case for one person's request on one answer, however often it is sent."""
+    """One case for one person's request on one answer, however often it is sent. It may grow more urgent."""
     place = form.place
     request = digest(f"{place.user}:{place.channel}:{form.message_ts}:{form.subject.query.model_dump_json()}")
     case, is_new = await cases.file(
@@ -41,10 +42,15 @@ async def file(tx: Transaction, form: FormState, urgency: Urgency, details: Deta
     )
     if is_new:
         await Announce(case_id=case.id, place=place).queue(tx)
-    elif (urgency, details.note) != (case.urgency, Details.of(case).note):
+        return case, True
+    if (urgency, details.note) != (case.urgency, Details.of(case).note):
         words = f"Asked again. Urgency: {URGENCIES[urgency].lower()}.\n{details.note}"
         await _pass_on(tx, case, place, words, f"{case.id}:{digest(words)}")
-    return case, is_new
+    if await cases.hasten(tx, case.id, urgency, time.time()):
+        await Hasten(case_id=case.id).queue(tx)
+        await RedrawCard(case_id=case.id).queue(tx)
+        case = replace(case, urgency=urgency)
+    return case, False
 
 
 async def claim(tx: Transaction, case_id: int, engineer: str) -> str | None:

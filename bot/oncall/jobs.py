@@ -66,11 +66,7 @@ class Announce(CaseJob):
             await cases.set_card(tx, case.id, posted.channel, posted.ts, time.time())
             await remember(posted, posted.ts, turn, subject.question)(tx)
             await TellTechnician(case_id=case.id, message=cards.filed(case)).queue(tx)
-            for minutes, backup in zip(_waits(services.settings, case.urgency), (False, True), strict=True):
-                # A lane of its own, or the wait would hold up the case's other posts.
-                key = f"{Remind.kind}:{case.id}:{backup}"
-                reminder = Remind(case_id=case.id, minutes=minutes, backup=backup)
-                await reminder.add(tx, key, key, delay=minutes * 60)
+            await _set_reminders(tx, services.settings, case)
 
         return record
 
@@ -84,6 +80,19 @@ class Announce(CaseJob):
             await Notice(place=self.place, message=message).add(tx, f"undelivered:{case.id}", self.place.lane)
 
         return record
+
+
+class Hasten(CaseJob):
+    """The case has grown more urgent: call its engineer, and count the reminders from now."""
+
+    kind = "case_hasten"
+
+    async def run_on(self, services: Services, case: Case) -> Record | None:
+        if not (case.active and case.card_channel and case.card_ts):
+            return None
+        message = cards.hastened(case, case.engineer or await _on_call(services))
+        await services.api.post(case.card_channel, message, case.card_ts, loud=True)
+        return lambda tx: _set_reminders(tx, services.settings, case)
 
 
 class RedrawCard(CaseJob):
@@ -156,14 +165,25 @@ class Remind(CaseJob):
 
     minutes: float
     backup: bool
+    urgency: Urgency | None = None  # that it was set for
 
     async def run_on(self, services: Services, case: Case) -> None:
         if case.status != "open" or not (case.card_channel and case.card_ts):
+            return
+        if self.urgency not in (None, case.urgency):
             return
         called = services.settings.oncall_backup if self.backup else await _on_call(services)
         calling = cards.mention(called) if called else "<!here>" if self.backup else ""
         message = cards.reminder(case, calling, self.minutes)
         await services.api.post(case.card_channel, message, case.card_ts, loud=True)
+
+
+async def _set_reminders(tx: Transaction, settings: Settings, case: Case) -> None:
+    for minutes, backup in zip(_waits(settings, case.urgency), (False, True), strict=True):
+        # A lane of its own, or the wait would hold up the case's other posts.
+        key = f"{Remind.kind}:{case.id}:{case.urgency}:{backup}"
+        reminder = Remind(case_id=case.id, minutes=minutes, backup=backup, urgency=case.urgency)
+        await reminder.add(tx, key, key, delay=minutes * 60)
 
 
 async def _on_call(services: Services) -> str:

@@ -51,9 +51,7 @@ class Question(Job):
         return (lambda tx: turns.save(tx, turn)) if turn else None
 
     async def _answer(self, services: Services, last: StoredTurn | None) -> StoredTurn | None:
-        earlier = last.context if last else None
-        follows = last is not None and _builds_on(self.text, last.context)
-        story = continued(last.question if last and follows else "", readable(self.text))
+        earlier, story = last.context if last else None, self._story(last)
         turn, message = self._work_out(services, earlier, story)
         posted = await deliver(services.api, self.place, message)
         count_answer(services, turn, "dm" if self.place.direct else "thread", self.place.user, self.text)
@@ -76,7 +74,9 @@ class Question(Job):
         revised = replace(answered, revision=self.revision, digest=digest(self.text))
         if revised.digest == answered.digest:
             return revised
-        story = continued("", readable(self.text))
+        async with services.database.transaction() as tx:
+            followed = await turns.before(tx, answered) if answered.earlier else None
+        story = self._story(followed)
         remark = _EDITED if is_latest else _EDITED_EARLIER
         turn, message = self._work_out(services, answered.earlier, story, remark)
         try:
@@ -86,6 +86,10 @@ class Question(Job):
                 revised = replace(revised, answer_ts=posted.ts)
         count_answer(services, turn, "edit", self.place.user, self.text)
         return replace(revised, question=story, context=turn.context)
+
+    def _story(self, last: StoredTurn | None) -> str:
+        so_far = last.question if last and _builds_on(self.text, last.context) else ""
+        return continued(so_far, readable(self.text))
 
     def _work_out(
         self, services: Services, earlier: Context | None, story: str, remark: str = ""

@@ -8,6 +8,7 @@ from bot.replies.blocks.views import View
 from bot.slack.api import SlackFailure
 from bot.slack.delivery import deliver
 from bot.slack.errors import in_background, tell
+from bot.slack.inbox import Record
 from bot.slack.services import Services
 from bot.slack.state import Place
 from bot.slack.taps import Tap
@@ -34,6 +35,18 @@ async def submit(services: Services, job: Tap, key: str) -> None:
         await services.inbox.record(lambda tx: job.add(tx, f"{job.kind}:{key}", job.place.lane))
         return
     in_background(services, job.run(services), job.apologise_at())
+
+
+def keep(services: Services, user: str, record: Record) -> None:
+    """Write it after the acknowledgement, if there is a database and the user is within their limit."""
+
+    async def write() -> None:
+        with suppress(StoreUnavailable):
+            await services.database.promptly(record)
+
+    if services.rate_limit.allows(user):
+        services.rate_limit.count(user)
+        in_background(services, write())
 
 
 def open_form(services: Services, trigger_id: str, view: View, place: Place) -> None:

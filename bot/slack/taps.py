@@ -40,7 +40,9 @@ class Calculation(Tap):
         message = present(turn, self.subject, private=self.place.private)
         posted = await deliver(services.api, self.place, message)
         count_answer(services, turn, self.via, self.place.user, self.subject.question)
-        return remember(posted, posted.thread, turn, self.subject.question) if posted else None
+        if posted is None:
+            return remember_in_dm(self.place, turn, self.subject.question)
+        return remember(posted, posted.thread, turn, self.subject.question)
 
 
 class Detail(Tap):
@@ -93,6 +95,13 @@ class Share(Tap):
             return None
         follow_ups = thread if place.direct else thread or posted.ts
         return remember(posted, follow_ups, turn, self.subject.question)
+
+
+def remember_in_dm(place: Place, turn: Turn, question: str) -> Record | None:
+    """In a DM a private answer looks like any other, so a follow-up must not go by the job before it."""
+    if not place.direct or turn.answer.query == Query():
+        return None
+    return remember(Posted(place.channel, "", place.thread), place.thread, turn, question)
 
 
 def remember(posted: Posted, thread: str, turn: Turn, question: str) -> Record:

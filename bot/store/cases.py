@@ -1,7 +1,7 @@
 """Cases for the on-call engineer, and who that is. A change of status is one conditional update."""
 
 from dataclasses import dataclass, fields
-from typing import Any, Literal
+from typing import Any, Literal, get_args
 
 from sqlalchemy import ColumnElement, delete, select, update
 
@@ -32,6 +32,7 @@ class Case:
         return self.status in _ACTIVE
 
 
+_SOONEST_FIRST = get_args(Urgency)
 _ACTIVE = ("open", "claimed")
 _COLUMNS = tuple(cases.c[field.name] for field in fields(Case))
 _is_active = cases.c.status.in_(_ACTIVE)
@@ -89,6 +90,12 @@ async def claim(tx: Transaction, case_id: int, engineer: str, now: float) -> boo
 
 async def close(tx: Transaction, case_id: int, status: Status, engineer: str | None, now: float) -> bool:
     return await _change(tx, case_id, _is_active, now, status=status, engineer=engineer, request_key=None)
+
+
+async def hasten(tx: Transaction, case_id: int, urgency: Urgency, now: float) -> bool:
+    """False when the case is as urgent already."""
+    slower = cases.c.urgency.in_(_SOONEST_FIRST[_SOONEST_FIRST.index(urgency) + 1 :])
+    return await _change(tx, case_id, _is_active & slower, now, urgency=urgency)
 
 
 async def set_card(tx: Transaction, case_id: int, channel: str, ts: str, now: float) -> None:

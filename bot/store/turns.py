@@ -55,6 +55,10 @@ async def latest(tx: Transaction, channel: str, thread: str) -> StoredTurn | Non
     return await _find(tx, _IN_THREAD, channel, thread)
 
 
+async def before(tx: Transaction, turn: StoredTurn) -> StoredTurn | None:
+    return await _find(tx, _IN_THREAD.where(turns.c.created_at < turn.created_at), turn.channel, turn.thread)
+
+
 async def answering(tx: Transaction, channel: str, question_ts: str) -> StoredTurn | None:
     return await _find(tx, _ANSWERING, channel, question_ts)
 

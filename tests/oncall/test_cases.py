@@ -230,3 +230,23 @@ async def test_the_longest_note_and_reply_fit(bot, slack, tech, engineer):
     assert card.blocks
     assert slack.from_bot(tech.dm)[-1].shown.count("&") > 1000
     assert "is left out" in slack.from_bot(tech.dm)[-1].shown
+
+
+async def test_asking_again_more_urgently_raises_the_case(start_bot, slack, tech, database_url):
+    await start_bot(database_url=database_url, oncall_group="SENGINEERS", remind_line_down=SOON)
+    answer = await tech.say(SENTENCE, tech.dm)
+    card = await escalate(tech, answer, urgency="no-rush")
+    assert await escalate(tech, answer, urgency="line-down", note="It has seized") is card
+    assert "Line down" in card.shown
+    await eventually(lambda: in_case(slack, card).count("(line down) is still unclaimed") == 2)
+    [call] = (message for message in slack.from_bot(ONCALL, card.ts) if "more urgent" in message.shown)
+    assert (call.notified, call.broadcast) == ({"!subteam^SENGINEERS"}, True)
+
+    await escalate(tech, answer, urgency="today")
+    assert "line down" in tech.modal_text
+    assert "Line down" in (await tech.command("my open cases")).shown
+
+
+async def test_on_call_is_a_command_only_where_it_is_not_a_question(bot, engineer):
+    assert f"<@{engineer.user}> is on call" in (await engineer.command("on call me", ONCALL)).shown
+    assert "58,700 h" in (await engineer.command(f"on-call tonight: {SENTENCE}", ONCALL)).shown

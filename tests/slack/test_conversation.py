@@ -112,3 +112,21 @@ async def test_a_mention_added_by_an_edit_is_answered_once(bot, slack, tech):
 async def test_an_edit_whose_answer_was_deleted_gets_a_new_one(bot, slack, tech):
     slack.messages.remove(await tech.say(SENTENCE, tech.dm))
     assert "500 lb" in (await tech.edit(tech.last_said, SENTENCE.replace("400", "500"))).shown
+
+
+async def test_in_a_dm_a_follow_up_goes_by_the_private_answer_above_it(bot, tech):
+    await tech.say(SENTENCE, tech.dm)
+    private = await tech.command("210 at 500 rpm, 100 lb", tech.dm)
+    await tech.command("help", tech.dm)
+    assert "ring 209 · 500 rpm · 100 lb" in (await tech.say("what about a 209", tech.dm)).shown
+    await tech.tap(private, "Change inputs")
+    await tech.submit(rpm="600")
+    assert "ring 209 · 600 rpm · 100 lb" in (await tech.say("what about a 209", tech.dm)).shown
+
+
+async def test_an_edited_follow_up_keeps_the_words_before_it(bot, tech):
+    thread = (await tech.say(f"@bearingbot {SENTENCE}")).thread
+    answer = await tech.say("what about a 209", thread=thread)
+    await tech.edit(tech.last_said, "what about a 210")
+    await tech.tap(answer, "Ask an engineer")
+    assert f"> {SENTENCE}\n> what about a 210" in tech.modal_text

@@ -7,7 +7,7 @@ import re
 
 from slack_bolt.async_app import AsyncApp
 
-from bot.oncall.jobs import Announce, PassOn, PostInCase, RedrawCard, Remind, TellTechnician
+from bot.oncall.jobs import Announce, Hasten, PassOn, PostInCase, RedrawCard, Remind, TellTechnician
 from bot.slack.audits.jobs import BeginAudit, RunAudit, SendTemplate
 from bot.slack.conversation import Question
 from bot.slack.ids import COMMAND, SHORTCUT, Action, Form
@@ -19,7 +19,7 @@ from bot.slack.taps import Calculation, Detail, Share, Sheet
 JOBS: tuple[type[Job], ...] = (
     *(Question, Calculation, Detail, Share, Sheet, Notice),
     *(BeginAudit, RunAudit, SendTemplate),
-    *(Announce, RedrawCard, PostInCase, PassOn, TellTechnician, Remind),
+    *(Announce, Hasten, RedrawCard, PostInCase, PassOn, TellTechnician, Remind),
 )
 
 EVENTS = {

@@ -48,7 +48,8 @@ async def submit_escalation(ack: AsyncAck, view: Payload, services: Services) ->
             reason = _NO_DATABASE
         else:
             log.info("case_filed", case=case.id, urgency=urgency, repeat=not is_new)
-            repeat = views.dialog("Asked already", f"This is case {case.id} already, and it is still open.")
+            standing = f"It is still open, and its urgency is: {URGENCIES[case.urgency].lower()}."
+            repeat = views.dialog("Asked already", f"This is case {case.id} already. {standing}")
             await (ack() if is_new else ack(response_action="update", view=repeat))
             return
     message = cards.not_filed(reason, details)

@@ -1,16 +1,17 @@
-"""The slash command. A question is answered in the acknowledgement itself, with no database and no call."""
+"""The slash command. A question is answered in the acknowledgement, which waits for no database or call."""
 
 from slack_bolt.async_app import AsyncAck
 
-from bot.oncall.commands import ONCALL, list_cases, set_on_call
+from bot.oncall.commands import CASES, ONCALL, list_cases, set_on_call
 from bot.slack.answering import count_answer, present, work_out
 from bot.slack.audits.jobs import SendTemplate
 from bot.slack.audits.requests import TEMPLATE
 from bot.slack.inputs import inputs_form
-from bot.slack.intake import open_form, submit
+from bot.slack.intake import keep, open_form, submit
 from bot.slack.payloads import Payload, place_of, readable, request_id, storable
 from bot.slack.services import Services
 from bot.slack.state import FormState, Origin, Subject
+from bot.slack.taps import remember_in_dm
 
 
 async def on_command(ack: AsyncAck, body: Payload, services: Services) -> None:
@@ -20,7 +21,7 @@ async def on_command(ack: AsyncAck, body: Payload, services: Services) -> None:
         form = FormState(subject=Subject.of(preferences), place=place_of(body))
         open_form(services, body.get("trigger_id", ""), inputs_form(form), form.place)
         await ack()
-    elif text.lower() == "cases":
+    elif CASES.fullmatch(text):
         await ack(await list_cases(services, body))
     elif TEMPLATE.fullmatch(text):
         await submit(services, SendTemplate(place=place_of(body)), request_id(body))
@@ -32,4 +33,6 @@ async def on_command(ack: AsyncAck, body: Payload, services: Services) -> None:
         turn = work_out(subject)
         message = services.api.drawable(present(turn, subject, private=True))
         count_answer(services, turn, "command", user, text)
+        if record := remember_in_dm(place_of(body), turn, subject.question):
+            keep(services, user, record)
         await ack({**message, "response_type": "ephemeral"})
