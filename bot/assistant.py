@@ -65,12 +65,6 @@ def respond(text: str, context: Context | None = None, preferences: Preferences 
     return Turn(answer, main_reply(answer), context or Context())
 
 
-def respond_to_query(
-    query: Query, preferences: Preferences = _NO_PREFERENCES, previous: Query | None = None
-) -> Turn:
-    return respond_to_reading(Reading("ask", Context(query=query)), preferences, previous)
-
-
 def respond_to_reading(
     reading: Reading, preferences: Preferences = _NO_PREFERENCES, previous: Query | None = None
 ) -> Turn:
