@@ -79,8 +79,11 @@ def respond_to_reading(
     if previous == answer.query and not (answer.unread or answer.questions):
         answer.body.insert(1, Line("I read no change in that, so this is the same answer.", "caution"))
     reply = main_reply(answer, changes(previous, answer.query, answer.units) if previous else "")
-    asked = (*answer.missing, *answer.invited)
-    return Turn(answer, reply, reading.context.model_copy(update={"asked": asked, "options": reply.options}))
+    waiting = {"asked": (*answer.missing, *answer.invited), "options": reply.options}
+    left = {"unread": answer.unread, "doubts": reading.doubts} if answer.questions or reply.options else {}
+    return Turn(
+        answer, reply, reading.context.model_copy(update={"unread": (), "doubts": (), **waiting, **left})
+    )
 
 
 def answer_query(query: Query, preferences: Preferences = _NO_PREFERENCES) -> Answer:

@@ -6,6 +6,7 @@ from typing import get_args
 from bot.language.acts import act_of, strangers
 from bot.language.asking import asking_sentences
 from bot.language.follow_up import merged, starts_a_new_job
+from bot.language.leftovers import after_choosing, left_open
 from bot.language.lexing.tokens import Token
 from bot.language.reading import MAX_MESSAGE_CHARS, Context, Doubt, Reading
 from bot.language.rules import apply_rules
@@ -38,7 +39,9 @@ def worked_sheet(text: str, context: Context) -> tuple[Sheet, Values]:
 def _read(text: str, context: Context) -> tuple[Reading, Sheet]:
     sheet, said = worked_sheet(text, context)
     if chosen := _chosen_option(sheet):
-        return Reading("ask", context.model_copy(update={"query": chosen.query}), continues=True), sheet
+        left, doubts = after_choosing(context, chosen)
+        after = context.model_copy(update={"query": chosen.query})
+        return Reading("ask", after, continues=True, unread=left, doubts=doubts), sheet
     act = act_of(sheet, said)
     if act != "ask":
         return Reading(act, context), sheet
@@ -49,14 +52,17 @@ def _read(text: str, context: Context) -> tuple[Reading, Sheet]:
     query = _query(sheet, merged(sheet, said) if continues else said)
     if (torn := sheet.first("torn_name")) and not (query.shaft_mm or query.ring or query.measurements_mm):
         sheet.ask(("shaft_mm",), f"“{torn}” stops before the size. What does the shaft measure?")
+    left, doubts = (
+        left_open(context, said, sheet.text, query) if continues and sheet.was_asked(*said) else ((), ())
+    )
     reading = Reading(
         act,
         Context(query=query, said=tuple(said), typed_units=_typed_units(sheet)),
         continues=continues and context.query != _EMPTY,
-        unread=unread(sheet),
+        unread=tuple(dict.fromkeys((*left, *unread(sheet)))),
         asides=tuple(dict.fromkeys(sheet.asides)),
         notes=tuple(sheet.notes[:8]),
-        doubts=tuple(_doubt(question, query) for question in sheet.questions[:3]),
+        doubts=(*(_doubt(question, query) for question in sheet.questions[:3]), *doubts)[:3],
     )
     return reading, sheet
 
@@ -165,11 +171,14 @@ def is_follow_up(text: str, context: Context) -> bool:
         return unknown <= 1
     before, after = context.query, reading.query
     changes = {key for key in Query.model_fields if getattr(before, key) != getattr(after, key)}
-    asks = bool(asking_sentences(sheet)) or len(sheet.tokens) <= 4
+    tells = sheet.tokens[0].text in ("i", "we", "they") and sheet.tokens[0].after.text.endswith("ed")
+    asks = bool(asking_sentences(sheet)) or (len(sheet.tokens) <= 4 and not tells)
     if changes - {"topics", "symptoms", "washdown", "shock"} or reading.doubts:
         hinted = (
             asks or sheet.says("talk.same-job", "talk.correcting", "talk.adding") or sheet.was_asked(*changes)
         )
+        if not hinted and any(claim.rule == "loose numbers" for claim in sheet.claims):
+            return False  # "down until 1500"
         return unknown <= (2 * _MOST_STRANGERS if hinted else 1) or (
             sheet.has("rpm") and sheet.has("radial_n")
         )

@@ -12,6 +12,15 @@ MAX_MESSAGE_CHARS = 4000
 Act = Literal["ask", "why", "help", "thanks", "off-topic"]
 
 
+@dataclass(frozen=True, slots=True)
+class Doubt:
+    """A question that must be settled before anything is rated."""
+
+    keys: tuple[str, ...]
+    question: str
+    options: tuple[Option, ...] = ()
+
+
 class Context(BaseModel):
     """A conversation so far. It is stored as JSON, so every field has a default and none is removed."""
 
@@ -22,15 +31,9 @@ class Context(BaseModel):
     options: tuple[Option, ...] = ()  # the choices that it offered
     said: tuple[str, ...] = ()  # the keys that the last message gave
     typed_units: dict[str, str] = {}  # the unit that each key was given in
-
-
-@dataclass(frozen=True, slots=True)
-class Doubt:
-    """A question that must be settled before anything is rated."""
-
-    keys: tuple[str, ...]
-    question: str
-    options: tuple[Option, ...] = ()
+    # What the last message left open, while the bot waits for an answer.
+    unread: tuple[str, ...] = ()
+    doubts: tuple[Doubt, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)

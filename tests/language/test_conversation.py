@@ -86,6 +86,8 @@ def test_in_a_thread_it_takes(text):
         "<@U2> can you grab a 208 from the crib",
         "I'll go check if we have a 209 on the shelf",
         "lunch at 12?",
+        "line 3 is down until 1500",
+        "I greased it last week",
         "do we have any in stock",
         "he said it was making noise yesterday",
         "ok ordering two now",
@@ -99,3 +101,17 @@ def test_in_a_thread_it_stays_out_of(text):
 def test_a_follow_up_that_was_not_understood_says_so():
     assert "no change" in ask(OPENING, "sorry I got those the wrong way round")["text"].splitlines()[1]
     assert "no change" not in ask(OPENING, "same but 3600")["text"]
+
+
+@pytest.mark.parametrize("reply", ["400 lb", "the first one", "it is 400 lb"])
+def test_an_answer_to_one_question_keeps_the_other_and_the_leftovers(reply):
+    opening = "208, 400 lb or 500 lb, 1750 rpm or 900 rpm, 37 psi"
+    second = ask(opening, reply)
+    assert (second["missing"], second["unread"]) == (["rpm"], ["37 psi"])
+    last = ask(opening, reply, "900 rpm")
+    assert last["query"] == pytest.approx({"ring": 208, "rpm": 900, "radial_n": 400 * N_PER_LB})
+    assert (last["status"], last["unread"]) == ("answered", ["37 psi"])
+
+
+def test_a_name_with_a_digit_too_many_is_asked_about():
+    assert ask("UCP2088 1750 rpm 400 lb")["status"] == "needs_input"

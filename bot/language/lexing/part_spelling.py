@@ -27,6 +27,7 @@ _UC = re.compile(
     r"(?P<steel>ss?|[mc])?(?P<style>u[ck][a-z]{0,3}?|u[pft]cl?|uflc)(?P<ring>[1-9x][\dol]\d|2[01]o)"
 )
 _UC_START = re.compile(r"(?P<style>uc(?:p|f|fl|fc|t))2[\do]?")
+_UC_TOO_LONG = re.compile(r"uc(?:p|f|fl|fc|t)?2\d{3,4}")
 _DURALON = re.compile(r"701(?P<bore>[\do]{5})(?P<length>[\do]{3})")
 _HELD_TYPES = (
     "SCEZ",
@@ -221,6 +222,8 @@ def _torn(first: Token, text: str, last: Token) -> bool:
     dodge = _DODGE_START.fullmatch(text)
     if dodge and dodge["type"][:2] in ("sc", "dl", "gt", "ps") and dodge["type"] not in ("screw", "scale"):
         return _become(first, last, f"{dodge['housing']}-{dodge['type']}".upper(), "torn")
+    if _UC_TOO_LONG.fullmatch(text):
+        return _become(first, last, text.upper(), "mistyped")
     uc = _UC_START.fullmatch(text)
     return _become(first, last, uc["style"].upper(), "torn") if uc else False
 

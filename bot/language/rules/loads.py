@@ -167,7 +167,11 @@ def unit_of_the_loads(sheet: Sheet) -> None:
     typed = " and ".join(map(sheet.typed, numbers.values()))
     largest = max(number.value for number in numbers.values())
     options = [
-        (f"{typed} {name}", {key: UNITS[name].convert(number.value) for key, number in numbers.items()})
+        (
+            f"{typed} {name}",
+            {key: UNITS[name].convert(number.value) for key, number in numbers.items()}
+            | {"units": UNITS[name].system},
+        )
         for name in _UNIT_CHOICES
         if name != "kN" or largest < 100
     ]

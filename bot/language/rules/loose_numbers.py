@@ -61,6 +61,8 @@ def _answers_the_question(sheet: Sheet, number: Token) -> bool:
     keys = [key for key in sheet.earlier.asked if not sheet.has(key) and _could_be(key, number.value)]
     if sheet.says("talk.correcting") and sheet.earlier.said and not _is_out_of_range(sheet, keys):
         return False
+    if sheet.earlier.query.rpm and sheet.says("talk.same-job") and is_a_motor_speed(number.value):
+        return False
     if "radial_n" in keys and "weight_n" in keys:
         keys.remove("weight_n")
     if "rpm" in keys and len(keys) > 1 and is_a_motor_speed(number.value):
@@ -69,7 +71,7 @@ def _answers_the_question(sheet: Sheet, number: Token) -> bool:
         return _take(sheet, keys[0], number)
     if {"rpm", "radial_n"} <= set(keys):
         sheet.leave_unused(number)
-        as_load = (f"{number.value:g} lb", {"radial_n": UNITS["lb"].convert(number.value)})
+        as_load = (f"{number.value:g} lb", {"radial_n": UNITS["lb"].convert(number.value), "units": "inch"})
         sheet.ask(
             ("rpm", "radial_n"),
             f"Is {sheet.typed(number)} the speed or the load?",
@@ -189,7 +191,7 @@ def _ask_which_is_which(sheet: Sheet, first: Token, second: Token) -> None:
     options = [
         (
             f"{speed.value:g} rpm, {load.value:g} lb",
-            {"rpm": speed.value, "radial_n": UNITS["lb"].convert(load.value)},
+            {"rpm": speed.value, "radial_n": UNITS["lb"].convert(load.value), "units": "inch"},
         )
         for speed, load in ((first, second), (second, first))
     ]
