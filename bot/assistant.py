@@ -8,7 +8,7 @@ from bot.answers.echo import changes
 from bot.answers.router import compose
 from bot.language import read
 from bot.language.reading import MAX_MESSAGE_CHARS, Context, Doubt, Reading
-from bot.query import Query, UnitSystem
+from bot.query import EMPTY_QUERY, Query, UnitSystem
 from bot.replies.assembly import main_reply, reading_note, working_reply
 from bot.replies.model import Line, Reply, Steps
 from bot.replies.units import Units
@@ -57,7 +57,7 @@ def respond(text: str, context: Context | None = None, preferences: Preferences 
     if reading.act == "ask" and text.strip():
         previous = context.query if context and reading.continues else None
         return respond_to_reading(reading, preferences, previous)
-    if reading.act == "why" and context and context.query != Query():
+    if reading.act == "why" and context and context.query != EMPTY_QUERY:
         answer = answer_query(context.query, preferences)
         return Turn(answer, working_reply(answer), context)
     answer = _blank(Query(), preferences)

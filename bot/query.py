@@ -161,6 +161,13 @@ class Query(_Model):
         """A copy with other values, which the caller vouches for."""
         return self.model_copy(update=values)
 
+    def changes_from(self, before: "Query") -> dict[str, Any]:
+        """This query's values, where they differ."""
+        return {key: value for key, value in self.__dict__.items() if value != getattr(before, key)}
+
+
+EMPTY_QUERY = Query()
+
 
 _FIELDS = tuple(Query.model_fields)
 PUBLISHED_KEYS = _FIELDS[: _FIELDS.index("topics")]

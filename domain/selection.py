@@ -28,6 +28,10 @@ class Wanted:
     locking: Locking | None = None
     ruled_out: tuple[str, ...] = ()  # family ids and housing materials
 
+    @property
+    def is_sized(self) -> bool:
+        return bool(self.rings or self.shaft_mm)
+
     def materials_in(self, family: Family) -> list[HousingMaterial]:
         return [m for m in family.housing_materials if self.material in (None, m) and m not in self.ruled_out]
 

@@ -12,6 +12,9 @@ Series = Literal["normal", "medium"]
 
 # Wide enough for "1.44 in" to mean 1-7/16; 35 mm and 1-3/8 in, the closest pair, are 0.075 mm apart.
 SAME_SHAFT_MM = 0.07
+# Further than this from every listed shaft, a size is no slip of the tape.
+NEAR_SHAFT_MM = 6
+RINGS = range(204, 219)
 
 
 @dataclass(frozen=True, slots=True)

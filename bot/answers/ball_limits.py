@@ -18,7 +18,7 @@ from domain.selection import Wanted, meets_duty, way_out
 def answer_part_of_duty(answer: Answer, wanted: Wanted, duty: Duty, ratings: list[Rating]) -> None:
     """With the speed or the load unknown, say what can be said and ask for the rest."""
     query = answer.query
-    sized = bool(wanted.rings or wanted.shaft_mm)
+    sized = wanted.is_sized
     loaded = bool(query.radial_n or query.thrust_n)
     if not sized:
         if {"max-load", "max-speed"} & set(query.topics):

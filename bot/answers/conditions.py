@@ -44,7 +44,7 @@ def families_meant(answer: Answer) -> list[Family]:
 def units_meant(answer: Answer) -> list[Unit]:
     """Empty until the message gives a size."""
     wanted = wanted_of(answer)
-    if not (wanted.rings or wanted.shaft_mm):
+    if not wanted.is_sized:
         return []
     return [unit for family in families_meant(answer) for unit in units_in(family, wanted)]
 

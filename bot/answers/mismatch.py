@@ -8,10 +8,7 @@ from bot.replies.units import listed, with_article
 from catalogs.loader import load_catalog
 from domain.part_names import HOUSING_WORDS
 from domain.selection import Wanted, families_for, is_offered, units_in
-from domain.shafts import nearest_shafts, shafts_of
-
-# Further than this from any listed shaft, it is not a slip of the tape.
-_NEAR_MM = 6
+from domain.shafts import NEAR_SHAFT_MM, nearest_shafts, shafts_of
 
 
 def explain_mismatch(answer: Answer, wanted: Wanted) -> None:
@@ -38,7 +35,7 @@ def _unlisted_shaft(answer: Answer, wanted: Wanted, shaft_mm: float) -> None:
     families = families_for(wanted) or load_catalog().families.values()
     nearest = nearest_shafts({shaft for family in families for shaft in shafts_of(family)}, shaft_mm)
     unlisted = f"No catalog here lists {with_article(answer.units.length(shaft_mm))} shaft"
-    if abs(nearest[0].mm - shaft_mm) > _NEAR_MM:
+    if abs(nearest[0].mm - shaft_mm) > NEAR_SHAFT_MM:
         answer.status = "out_of_scope"
         answer.verdict("info", f"{unlisted}. The nearest is {nearest[0].label}")
         answer.urges_engineer = True

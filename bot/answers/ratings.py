@@ -40,7 +40,7 @@ def describe_part(answer: Answer, part: Part) -> None:
 def _units_named(answer: Answer) -> list[Rating]:
     """Every ring that the message could mean; empty where the answer has had to ask."""
     wanted = wanted_of(answer)
-    if not (wanted.rings or wanted.shaft_mm):
+    if not wanted.is_sized:
         answer.ask(["ring", "shaft_mm"], "Which bearing? Give me its name, ring or shaft size.")
         return []
     if not is_offered(wanted):

@@ -31,7 +31,7 @@ _TO_MEASURE: dict[Housing | None, tuple[str, ...]] = {
 
 def answer_replacement(answer: Answer) -> None:
     query, wanted = answer.query, wanted_of(answer)
-    if not (wanted.rings or wanted.shaft_mm):
+    if not wanted.is_sized:
         answer.ask(
             ["shaft_mm", "housing"],
             "What is fitted now? Give me its name, or the shaft size and housing style.",

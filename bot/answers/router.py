@@ -12,6 +12,7 @@ from bot.answers.troubleshooting import answer_troubleshooting
 from bot.query import Query, Topic
 from catalogs.loader import DURALON_FAMILY, SLEEVE_FAMILY, load_catalog
 from domain.part_names import Part
+from domain.shafts import RINGS
 
 _RATING_TOPICS = {"life", "select", "compare", "max-load", "improve"}
 _LOOK_UP_TOPICS = {"torque", "grease", "shaft-fit", "order-name", "dimensions", "press-fit", "max-thrust"}
@@ -244,8 +245,6 @@ def _refuse_foreign_part(answer: Answer) -> None:
 def _question_part_name(answer: Answer, part: Part) -> None:
     answer.ask(["ring", "shaft_mm"], f"{part.problem} Can you check the name?")
     # The commonest slip is a ring number where the name wants a shaft code.
-    ring = next(
-        (int(piece) for piece, _ in part.pieces if piece.isdigit() and 204 <= int(piece) <= 218), None
-    )
+    ring = next((int(piece) for piece, _ in part.pieces if piece.isdigit() and int(piece) in RINGS), None)
     if ring and part.family != "uc":
         answer.options.append(answer.option(f"I meant ring {ring}", part_name=None, shaft_mm=None, ring=ring))

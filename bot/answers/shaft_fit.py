@@ -8,12 +8,10 @@ from catalogs.families import Family
 from domain.checks import TEMPERATURE_RANGE_C, temperature_findings
 from domain.findings import Finding, phrase
 from domain.shaft_fit import MISALIGNMENT_DEG, ShaftLimits, shaft_limits
-from domain.shafts import nearest_shafts, same_shaft, shafts_of
+from domain.shafts import NEAR_SHAFT_MM, nearest_shafts, same_shaft, shafts_of
 
 # A worn shaft is rarely further than this from its nominal size.
 _WORN_MM = 1.0
-# Further than this from any shaft that the family takes, it is not made for it.
-_NEAR_MM = 6
 _INTERFERENCE_FIT = (
     "Near the top of its speed range Dodge wants a slight interference fit. I do not hold where that "
     "starts: ask Dodge engineering"
@@ -98,7 +96,7 @@ def _nominal_shaft(answer: Answer, families: list[Family]) -> Shaft | None:
         if near:
             answer.assume(f"a nominal {near[0].label} shaft")
             return near[0]
-    if abs(nearest[0].mm - size_mm) > _NEAR_MM:
+    if abs(nearest[0].mm - size_mm) > NEAR_SHAFT_MM:
         size = with_article(answer.units.length(size_mm))
         answer.verdict(
             "caution", f"No data: it is not made for {size} shaft. The nearest is {nearest[0].label}"

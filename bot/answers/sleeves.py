@@ -28,7 +28,7 @@ def answer_sleeve(answer: Answer) -> None:
         _not_made(answer)
         return
     best, query = ratings[0], answer.query
-    sized = bool(wanted.rings or wanted.shaft_mm)
+    sized = wanted.is_sized
     if answer.part:
         best = min(ratings, key=lambda rating: rating.ring.size)
     if not sized and not duty.steps:
@@ -134,9 +134,7 @@ def offer_if_slow_and_wet(answer: Answer, wanted: Wanted, duty: Duty) -> None:
     open_to_it = (
         not wanted.families and wanted.material in (None, "polymer") and wanted.housing != "flange-piloted"
     )
-    if not (wet and open_to_it and (wanted.rings or wanted.shaft_mm)) or any(
-        step.thrust_n for step in duty.steps
-    ):
+    if not (wet and open_to_it and wanted.is_sized) or any(step.thrust_n for step in duty.steps):
         return
     best = next(iter(select_sleeves(wanted, duty, answer.units.metric)), None)
     if best and best.verdict != "fail" and best.allowable_n:

@@ -37,7 +37,7 @@ def answer_troubleshooting(answer: Answer) -> None:
         [answer.rated.unit.family] if answer.rated and len(answer.bearings) == 1 else families_meant(answer)
     )
     wanted = wanted_of(answer)
-    sized = bool(wanted.rings or wanted.shaft_mm)
+    sized = wanted.is_sized
     units = [unit for unit in units_meant(answer) if unit.family in families]
     something_else_answered = answer.has_verdict or bool({"torque", "grease"} & set(query.topics))
     _compare_lives(answer)

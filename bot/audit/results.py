@@ -78,7 +78,7 @@ def _fitted(answer: Answer) -> Fitted:
         return None
     scratch = Answer(answer.query, answer.units)
     wanted = wanted_of(scratch)
-    if (wanted.rings or wanted.shaft_mm) and is_offered(wanted):
+    if wanted.is_sized and is_offered(wanted):
         return rank(scratch, wanted, duty_of(scratch)[0])[0]
     return None
 

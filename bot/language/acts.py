@@ -17,42 +17,43 @@ _SHORT = 8  # tokens
 
 def act_of(sheet: Sheet, said: Values) -> Act:
     facts = said.keys() - _SAYS_LITTLE
-    in_conversation = sheet.in_conversation
     short = len(sheet.tokens) <= _SHORT
     if not facts and not sheet.questions and not sheet.withdrawn:
         about_the_answer = not sheet.has("symptoms") and set(said.get("topics", ())) <= {
             "life",
             "troubleshoot",
         }
-        if sheet.says("talk.why") and in_conversation and about_the_answer:
+        if sheet.says("talk.why") and sheet.in_conversation and about_the_answer:
             return "why"
         if not said and not sheet.mentions("bearing"):
             if sheet.says("talk.why") and len(sheet.tokens) <= 2:
                 return "why"
             wants_more = sheet.amounts(None) or sheet.says(*_CHANGES) or asking_sentences(sheet)
-            if sheet.says("talk.thanks") and (short or in_conversation) and not wants_more:
+            if sheet.says("talk.thanks") and (short or sheet.in_conversation) and not wants_more:
                 return "thanks"
             if sheet.says("talk.help", "talk.greeting") and len(sheet.tokens) <= 5:
                 return "help"
-    return "ask" if _is_about_bearings(sheet, said, in_conversation) else "off-topic"
+    return "ask" if _is_about_bearings(sheet, said) else "off-topic"
 
 
-def _is_about_bearings(sheet: Sheet, said: Values, in_conversation: bool) -> bool:
+def _is_about_bearings(sheet: Sheet, said: Values) -> bool:
     if (sheet.questions and not sheet.says("talk.elsewhere")) or sheet.has("torn_name", *_ONLY_BEARINGS):
         return True
     if sheet.mentions("bearing") and (said.keys() - {"topics"} or not sheet.says("talk.elsewhere")):
         return True
     if sheet.says("talk.elsewhere"):
-        revises = in_conversation and bool(said.keys() - _SAYS_LITTLE) and strangers(sheet) <= 1
+        revises = sheet.in_conversation and bool(said.keys() - _SAYS_LITTLE) and strangers(sheet) <= 1
         return revises or ("rpm" in said and "radial_n" in said)
     if "measurements_mm" in said:
         return True
     if any(key in said for key in _MOSTLY_BEARINGS):
         # "208" alone may be a room, and "bleach" alone a laundry question.
-        return len(said) > 1 or in_conversation or sheet.has("concentration_pct") or strangers(sheet) <= 3
+        return (
+            len(said) > 1 or sheet.in_conversation or sheet.has("concentration_pct") or strangers(sheet) <= 3
+        )
     if _TOPICS_OF_THEIR_OWN & set(said.get("topics", ())) or len(said.keys() - _SAYS_LITTLE) > 1:
         return True
-    if in_conversation and (sheet.withdrawn or sheet.says("talk.slip") or strangers(sheet) <= 3):
+    if sheet.in_conversation and (sheet.withdrawn or sheet.says("talk.slip") or strangers(sheet) <= 3):
         return bool(
             said or sheet.withdrawn or sheet.amounts(None) or sheet.says("talk.same-job", "talk.slip")
         )

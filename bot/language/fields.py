@@ -12,7 +12,7 @@ from bot.language.reading import MAX_MESSAGE_CHARS, Context, Reading
 from bot.language.rules.cleaners import is_unknown_word
 from bot.language.rules.loads import unit_meant
 from bot.language.sheet import Sheet, Values
-from bot.query import Query
+from bot.query import EMPTY_QUERY
 
 _FORCE = ("force", None, "400 lb or 1.8 kN")
 _LENGTH = ("length", None, "6 in or 150 mm")
@@ -48,7 +48,6 @@ _ANOTHER_FIGURE = {
     "rpm": re.compile(r"(?i)motor|input"),
     "temperature_c": re.compile(r"(?i)rise|hotter|above amb"),
 }
-_EMPTY = Query()
 
 
 class FieldError(ValueError):
@@ -177,4 +176,4 @@ def _chemicals(text: str, reading: Reading, values: Values) -> Field:
 
 
 def _said(reading: Reading) -> Values:
-    return {key: value for key, value in reading.query.__dict__.items() if value != getattr(_EMPTY, key)}
+    return reading.query.changes_from(EMPTY_QUERY)

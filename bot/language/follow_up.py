@@ -2,11 +2,10 @@
 
 from bot.language.rules.parts import IDENTITY_KEYS
 from bot.language.sheet import Sheet, Values
-from bot.query import Chemical, Query
+from bot.query import EMPTY_QUERY, Chemical, Query
 from catalogs.loader import DURALON_FAMILY, SLEEVE_FAMILY, load_catalog
 from domain.selection import Wanted, is_offered
 
-_EMPTY = Query()
 _SIZE = ("part_name", "ring", "shaft_mm")
 _SPEED = ("rpm", "motor_rpm", "belt_speed_m_s", "included_angle_deg", "duty_cycle")
 _LOAD = ("radial_n", "thrust_n", "power_kw", "weight_n", "duty_cycle")
@@ -88,7 +87,7 @@ def _stands_alone(sheet: Sheet, said: Values) -> bool:
 
 def merged(sheet: Sheet, said: Values) -> Values:
     earlier = sheet.earlier.query
-    values = {key: value for key, value in earlier.__dict__.items() if value != getattr(_EMPTY, key)}
+    values = earlier.changes_from(EMPTY_QUERY)
     values.pop("foreign_part", None)
     for key, value in sheet.withdrawn:
         _withdraw(values, key, value)

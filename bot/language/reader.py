@@ -16,11 +16,10 @@ from bot.language.rules.loads import unit_meant
 from bot.language.rules.loose_numbers import is_a_pronoun
 from bot.language.settling import life_in_hours, settle
 from bot.language.sheet import Claim, Question, Sheet, Values
-from bot.query import Chemical, HousingMaterial, Option, Query
+from bot.query import EMPTY_QUERY, Chemical, HousingMaterial, Option, Query
 from catalogs.loader import load_catalog
 
 _NO_CONTEXT = Context()
-_EMPTY = Query()
 _MENTIONS_SOMEONE = re.compile(r"<[@!]")
 _ORDINALS = {"first": 0, "1st": 0, "former": 0, "second": 1, "2nd": 1, "latter": 1, "third": 2, "3rd": 2}
 _MOST_STRANGERS = 3  # in a message that is meant for the bot without naming it
@@ -58,7 +57,7 @@ def _read(text: str, context: Context) -> tuple[Reading, Sheet]:
     reading = Reading(
         act,
         Context(query=query, said=tuple(said), typed_units=_typed_units(sheet)),
-        continues=continues and context.query != _EMPTY,
+        continues=continues and context.query != EMPTY_QUERY,
         unread=tuple(dict.fromkeys((*left, *unread(sheet)))),
         asides=tuple(dict.fromkeys(sheet.asides)),
         notes=tuple(sheet.notes[:8]),
@@ -169,8 +168,7 @@ def is_follow_up(text: str, context: Context) -> bool:
     unknown = strangers(sheet)
     if reading.act == "why":
         return unknown <= 1
-    before, after = context.query, reading.query
-    changes = {key for key in Query.model_fields if getattr(before, key) != getattr(after, key)}
+    changes = reading.query.changes_from(context.query).keys()
     tells = sheet.tokens[0].text in ("i", "we", "they") and sheet.tokens[0].after.text.endswith("ed")
     asks = bool(asking_sentences(sheet)) or (len(sheet.tokens) <= 4 and not tells)
     if changes - {"topics", "symptoms", "washdown", "shock"} or reading.doubts:

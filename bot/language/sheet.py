@@ -10,11 +10,10 @@ from bot.language.lexing.markup import plain_text
 from bot.language.lexing.tokens import Token
 from bot.language.lexing.units import UNITS, Unit
 from bot.language.reading import Context
-from bot.query import Query, UnitSystem
+from bot.query import EMPTY_QUERY, UnitSystem
 
 Values = dict[str, Any]  # query key to value
 
-_EMPTY = Query()
 # The kinds of unit that show a person's system, the most telling first.
 _TELLING = ("force", "length", "temperature", "power")
 
@@ -48,7 +47,7 @@ class Sheet:
     def __init__(self, message: str, earlier: Context) -> None:
         self.text = plain_text(message)
         self.earlier = earlier
-        self.in_conversation = bool(earlier.asked) or earlier.query != _EMPTY
+        self.in_conversation = bool(earlier.asked) or earlier.query != EMPTY_QUERY
 
         self.rule = ""  # the one at work
         self.claims: list[Claim] = []

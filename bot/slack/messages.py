@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from bot.query import Query
+from bot.query import EMPTY_QUERY, Query
 from bot.replies.blocks import kit
 from bot.replies.blocks.kit import Block, Message
 from bot.replies.blocks.reply import reply_message
@@ -23,7 +23,7 @@ _BRIEF_QUESTION_CHARS = 200
 _MAX_OPTIONS = 25
 _ROOM_FOR_OPTIONS = 5_000
 _ROOM_FOR_BUTTONS = 5_000
-_NO_SUBJECT, _NO_QUERY = Subject(), Query()
+_NO_SUBJECT = Subject()
 
 
 def answer_message(
@@ -35,7 +35,7 @@ def answer_message(
     above: Sequence[Block] = (),
 ) -> Message:
     """The reply as it is posted. `subject` gives the buttons the asker's words and preferences."""
-    if query == _NO_QUERY and not any(isinstance(part, Verdict) for part in turn_reply.parts):
+    if query == EMPTY_QUERY and not any(isinstance(part, Verdict) for part in turn_reply.parts):
         return reply_message(turn_reply, above)  # small talk
     whole = subject.about(query, subject.origin)
     question = kit.clip(subject.question, _BRIEF_QUESTION_CHARS)
@@ -94,7 +94,7 @@ def _buttons(reply: Reply, whole: Subject, brief: Subject, private: bool) -> lis
     if _fits(whole_value):
         engineer_value = whole_value
     else:
-        engineer_value = brief_value if _fits(brief_value) else brief.about(_NO_QUERY).pack()
+        engineer_value = brief_value if _fits(brief_value) else brief.about(EMPTY_QUERY).pack()
     engineer = engineer_button(engineer_value, urged=reply.urges_engineer)
     offers = (
         (reply.has_working, "Show working", Action.WORKING, brief_value),

@@ -13,14 +13,13 @@ from pydantic import BaseModel, ConfigDict, Field
 
 from bot.assistant import Preferences
 from bot.language.reading import Context, Doubt
-from bot.query import Query, UnitSystem
+from bot.query import EMPTY_QUERY, Query, UnitSystem
 
 _COMPRESS_OVER_CHARS = 600
 _COMPRESSED = "z:"
 _MAX_UNPACKED_BYTES = 100_000
 _MAX_STORY_CHARS = 1_000
 _MAX_NAME_CHARS = 150
-_NO_QUERY = Query()
 _NO_READING = {"notes": (), "unread": (), "doubts": ()}
 # With kinds that the audit refuses, since its refusal says how to save them.
 _LIST_SUFFIXES = ("", ".csv", ".tsv", ".tab", ".txt", ".xlsx", ".xlsm", ".xls", ".xlsb", ".ods", ".numbers")
@@ -91,7 +90,7 @@ class Origin(_Frozen):
 class Subject(Versioned):
     """What an answer was about, with the asker's preferences, so that anyone's tap gives the same figures."""
 
-    query: Query = Field(default_factory=lambda: _NO_QUERY)  # pydantic would deep-copy a plain default
+    query: Query = Field(default_factory=lambda: EMPTY_QUERY)  # pydantic would deep-copy a plain default
     units: UnitSystem | None = None
     hours_per_day: float | None = None
     question: str = ""  # for people to read; it may be shortened

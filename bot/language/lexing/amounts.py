@@ -2,8 +2,8 @@
 
 from bot.language.lexing.tokens import Chain, Token
 from bot.language.lexing.units import UNITS, Unit
+from domain.shafts import RINGS
 
-RINGS = range(204, 219)
 _LONGEST_INCHES = 120
 _NAMES_A_THING = ("cue", "housing", "fastener", "fastener-word", "drive", "bearing")
 _WHOSE_SPEED = ("fan", "shaft", "output", "motor", "input", "roll", "drum", "bearing", "pump")

@@ -2,6 +2,7 @@
 
 from bot.language.lexing.tokens import Chain, Token
 from bot.language.lexing.vocabulary import tags_of
+from domain.shafts import RINGS
 
 _DENOMINATORS = {"2", "3", "4", "8", "16", "32", "64"}
 _MULTIPLIERS = {"k": 1e3, "hundred": 100, "thousand": 1e3, "grand": 1e3, "million": 1e6, "mio": 1e6}
@@ -93,7 +94,7 @@ def _spaced_thousands(head: Token) -> None:
         unit = tags_of(group.after.text).get("unit")
         too_fast = unit == "rpm" and head.value > 9
         named = unit == "rpm" and group.after.text == "rpm" and "machine" in tags_of(head.before.text)
-        if len(head.text) > 2 or too_fast or named or 204 <= group.value <= 218:
+        if len(head.text) > 2 or too_fast or named or group.value in RINGS:
             return
     for _ in range(2):
         if _is_group(head.after):

@@ -7,7 +7,7 @@ from bot.answers.echo import changes
 from bot.answers.sanity import problems
 from bot.language import FieldError, read, read_field
 from bot.language.reading import Context
-from bot.query import Query
+from bot.query import EMPTY_QUERY, Query
 from bot.replies.units import Units, listed
 from bot.slack.inputs.fields import ANYTHING_ELSE, UNIT, UNSET, WANTED, Filled, filled_sections, system_of
 from bot.slack.payloads import storable
@@ -16,7 +16,6 @@ from domain.part_names import decode
 
 Values = dict[str, Any]
 
-_BLANK = Query()
 _ONLY_A_NAME_SPELLS = ("series", "locking")
 _SPELLED = ("shaft_mm", "length_mm", "housing", "housing_material")
 
@@ -39,7 +38,7 @@ def read_inputs(subject: Subject, typed: Mapping[str, str]) -> Subject:
     field_of = {key: each.field.key for each in fields for key in each.field.keys}
     for key, problem in problems(query).items():
         errors.setdefault(field_of.get(key, ANYTHING_ELSE), problem)
-    if not errors and query == _BLANK:
+    if not errors and query == EMPTY_QUERY:
         errors[UNIT] = "Give a unit or a shaft size, or fill in any other field."
     if errors:
         raise FormErrors(errors)
@@ -102,7 +101,7 @@ def _merged(before: Query, touched: list[Filled], said: Values) -> Query:
         emptied += _ONLY_A_NAME_SPELLS
     if "hours_per_day" in emptied and before.life_years:
         emptied.append("life_h")  # it came from the old hours a day; the answer works it out again
-    values = dict(before) | {key: getattr(_BLANK, key) for key in emptied} | said
+    values = dict(before) | {key: getattr(EMPTY_QUERY, key) for key in emptied} | said
     values["units"] = before.units or values["units"]
     # A name that no longer spells the unit would be rated in place of what was typed.
     part = decode(values["part_name"]) if values["part_name"] and "part_name" not in said else None
@@ -113,7 +112,7 @@ def _merged(before: Query, touched: list[Filled], said: Values) -> Query:
 
 
 def _followed_up(query: Query, words: str, notes: list[str]) -> Query:
-    has_fields = query != _BLANK
+    has_fields = query != EMPTY_QUERY
     reading = read(words, Context(query=query) if has_fields else None)
     if reading.doubts:
         problem = reading.doubts[0].question

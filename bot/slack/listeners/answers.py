@@ -2,7 +2,7 @@
 
 from slack_bolt.async_app import AsyncAck
 
-from bot.query import Query
+from bot.query import EMPTY_QUERY
 from bot.replies.blocks import views
 from bot.slack.audits.jobs import SendTemplate
 from bot.slack.inputs import FormErrors, inputs_form, read_inputs
@@ -80,7 +80,7 @@ async def submit_inputs(ack: AsyncAck, body: Payload, view: Payload, services: S
     except FormErrors as errors:
         await ack(response_action="errors", errors=errors.by_field)
         return
-    previous = form.subject.query if form.subject.query != Query() else None
+    previous = form.subject.query if form.subject.query != EMPTY_QUERY else None
     job = Calculation(place=form.place, subject=subject, via="form", previous=previous)
     await submit(services, job, request_id(body))
     await ack()
